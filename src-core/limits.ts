@@ -1,0 +1,10 @@
+/** Sizes past which Sortie refuses at once. */
+export const LIMITS = {
+  targets: 16,
+  waypoints: 10_000,
+  inputFileBytes: 1024 * 1024,
+  missionSeconds: 24 * 3600,
+  runsPerBatch: 100_000_000,
+  sweepPoints: 10_000,
+  modelTransitions: 50_000_000,
+} as const;

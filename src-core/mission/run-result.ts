@@ -1,0 +1,61 @@
+import type { Pose } from '../scenario/schema';
+import type { Cause, Fate } from './causes';
+
+/** Raised whenever a change makes any run fly differently. */
+export const MODEL_VERSION = 1;
+
+export interface Placement {
+  base: Pose;
+  dropSite: { x: number; y: number };
+  targets: Pose[];
+}
+
+export interface TimelineEntry {
+  /** An index into TRANSITIONS. */
+  transition: number;
+  /** The step on which it was taken; times `timeStep` gives seconds. */
+  step: number;
+  /** Path length flown in the mode that it left, in whole millimetres. */
+  millimetres: number;
+}
+
+export interface PerFault {
+  actuator: number;
+  grasper: number;
+  system: number;
+}
+
+/** Everything that is kept of one run. Every number is finite. A run starts in Idle on step 0. */
+export interface RunResult {
+  index: number;
+  /** Null for a success. */
+  cause: Cause | null;
+  /** s; always `steps * timeStep`. */
+  missionTime: number;
+  steps: number;
+  /** s */
+  timeStep: number;
+  /** The ground truth: every target ended lying in the drop zone, whatever the vehicle believed. */
+  allInDropZone: boolean;
+  placement: Placement;
+  /** The values drawn for the scenario's dispersions, in the alphabetical order of their keys. */
+  dispersed: number[];
+  fates: Fate[];
+  timeline: TimelineEntry[];
+  /** Path length in the mode that the run ended in; 0 unless it was stopped in the air. */
+  finalMillimetres: number;
+  /** Trials of each fault, counting those that struck: airborne steps, carrying steps and self-tests. */
+  exposure: PerFault;
+  /** How often each fault struck. */
+  faults: PerFault;
+  /** Set if a rotor (1 to 4) failed. The step is when it stopped, which guidance may learn later. */
+  rotorLoss: { rotor: number; step: number; whileCarrying: boolean } | null;
+  /** Speed in m/s and tilt in degrees at the end of an emergency landing. */
+  touchdown: { speed: number; tilt: number } | null;
+  /** Furthest that the vehicle went past a wall or the ceiling, in whole millimetres. */
+  excursionMillimetres: number;
+  /** Likelihood ratio from the boosted fault rates back to the stated ones; exactly 1 without a boost. */
+  weight: number;
+  /** 16 hexadecimal digits over the bits of the final state. */
+  stateDigest: string;
+}

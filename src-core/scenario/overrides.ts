@@ -1,0 +1,60 @@
+import { InputError } from '../input-error';
+import { LIMITS } from '../limits';
+import { findField } from './fields';
+import { withValue } from './paths';
+import { liftDistributions } from './resolve';
+import type { Scenario } from './schema';
+import { ScenarioError, shown, unknownKeyProblem, validateScenario } from './validate';
+
+export type Overrides = Readonly<Record<string, unknown>>;
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const LIST_ENTRY = /^(?:targets\.positions|guidance\.waypoints)\.(\d+)(?:\.(?:x|y|heading))?$/;
+
+/** Reads a typed value: a number, true or false, JSON, `uniform(min,max)` or `normal(mean,sd,min,max)`. */
+export function parseValue(key: string, typed: string): unknown {
+  if (findField(key)?.kind === 'text') return typed;
+  const value = typed.trim();
+  if (DECIMAL.test(value)) return Number(value);
+  const [, distribution, list] = /^(uniform|normal)\((.*)\)$/.exec(value) ?? [];
+  if (distribution) {
+    const names = distribution === 'uniform' ? ['min', 'max'] : ['mean', 'sd', 'min', 'max'];
+    const numbers = list.split(',').map((part) => part.trim());
+    if (numbers.length !== names.length || !numbers.every((part) => DECIMAL.test(part))) {
+      throw new ScenarioError([
+        { key, message: `must be written ${distribution}(${names.join(',')}), not ${shown(value)}.` },
+      ]);
+    }
+    return { distribution, ...Object.fromEntries(names.map((name, i) => [name, Number(numbers[i])])) };
+  }
+  try {
+    return JSON.parse(value);
+  } catch {
+    return value; // Validation then says what the field allows.
+  }
+}
+
+/** Reads `key=value` settings, as `--set` takes them. */
+export function parseOverrides(settings: readonly string[]): Overrides {
+  return Object.fromEntries(
+    settings.map((setting) => {
+      const equals = setting.indexOf('=');
+      if (equals < 1) throw new InputError(`A setting must be written key=value, not ${shown(setting)}.`);
+      const key = setting.slice(0, equals).trim();
+      return [key, parseValue(key, setting.slice(equals + 1))];
+    }),
+  );
+}
+
+/** Sets fields by dotted key and validates the result. A number replaces its field's distribution. */
+export function applyOverrides(scenario: Scenario, overrides: Overrides): Scenario {
+  let changed = scenario;
+  for (const [key, value] of Object.entries(overrides)) {
+    const position = LIST_ENTRY.exec(key)?.[1];
+    if (!findField(key) && !(Number(position) < LIMITS.waypoints))
+      throw new ScenarioError([unknownKeyProblem(key)]);
+    const kept = Object.entries(changed.dispersions ?? {}).filter(([dispersed]) => dispersed !== key);
+    changed = withValue({ ...changed, dispersions: Object.fromEntries(kept) }, key, value);
+  }
+  return validateScenario(liftDistributions(changed, scenario));
+}

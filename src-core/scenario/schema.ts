@@ -1,0 +1,189 @@
+import * as z from 'zod';
+import { LIMITS } from '../limits';
+import { count, described, flag, group, quantity, text } from './field-types';
+
+export const SCENARIO_FORMAT_VERSION = 1;
+
+// Positions are in the world frame, whose origin is the centre of the floor. Heights point up.
+const x = (): z.ZodNumber =>
+  quantity('x', 'm', [-500, 500], 'paper', 'Position across the arena, from its centre.');
+const y = (): z.ZodNumber =>
+  quantity('y', 'm', [-500, 500], 'paper', 'Position along the arena, from its centre.');
+const heading = (): z.ZodNumber =>
+  quantity('Heading', '°', [-360, 360], 'paper', 'Angle from the x axis toward the y axis.');
+const poseSchema = z.strictObject({ x: x(), y: y(), heading: heading().default(0) });
+
+const dispersionSchema = z.discriminatedUnion('distribution', [
+  z.strictObject({ distribution: z.literal('uniform'), min: z.number(), max: z.number() }),
+  z.strictObject({
+    distribution: z.literal('normal'),
+    mean: z.number(),
+    sd: z.number().positive(),
+    min: z.number(),
+    max: z.number(),
+  }),
+]);
+
+// One field a line reads as a table.
+// prettier-ignore
+export const scenarioSchema = z.strictObject({
+  formatVersion: z.literal(SCENARIO_FORMAT_VERSION),
+  name: text('Name', 200, 'What lists and reports call this scenario.'),
+  description: text('Description', 10_000, 'What the scenario is for.'),
+
+  arena: group('Arena', 'The flight space. Its walls exert no force.', {
+    width: quantity('Width', 'm', [1, 1000], 'paper', 'Extent along x.'),
+    length: quantity('Length', 'm', [1, 1000], 'paper', 'Extent along y.'),
+    height: quantity('Height', 'm', [0.5, 200], 'paper', 'Height of the ceiling.'),
+    placementMargin: quantity('Placement margin', 'm', [0, 100], 'paper', 'A random base or target keeps this far from the walls.'),
+    dropSiteMargin: quantity('Drop-site margin', 'm', [0, 100], 'paper', 'A random drop site keeps this far from the walls.'),
+    gravity: quantity('Gravity', 'm/s²', [0.1, 30], 'paper', 'Acceleration of free fall.'),
+  }),
+
+  base: group('Base', 'Where the vehicle starts, recharges and lands.', {
+    random: flag('Random', 'paper', 'Draw the position and heading anew for each run.'),
+    x: x(),
+    y: y(),
+    heading: heading(),
+  }),
+
+  dropSite: group('Drop site', 'Where targets are delivered.', {
+    random: flag('Random', 'paper', 'Draw the position anew for each run.'),
+    x: x(),
+    y: y(),
+    radius: quantity('Zone radius', 'm', [0.01, 50], 'paper', 'The tracker ignores targets this close to the drop site.'),
+  }),
+
+  targets: group('Targets', 'The objects to fetch: a pyramid, a sphere, a cuboid, then again.', {
+    count: count('Count', [1, LIMITS.targets], 'paper', 'How many targets lie in the arena.'),
+    positions: described(z.array(poseSchema.nullable()).max(LIMITS.targets), { label: 'Fixed positions', unit: '', source: 'paper', help: 'x, y and heading of each target in turn. A target with null or no entry is placed at random.' }),
+    mass: quantity('Mass', 'kg', [0.001, 50], 'paper', 'Mass of one target.'),
+    radius: quantity('Radius', 'm', [0.005, 1], 'paper', 'Half the height of a target; its centre rests this far above the floor.'),
+    floorStiffness: quantity('Floor stiffness', 'N/m', [1, 1e6], 'paper', 'Spring between a target and the floor.'),
+    floorDamping: quantity('Floor damping', 'N·s/m', [0.01, 1e4], 'paper', 'Damping and friction between a target and the floor.'),
+    loadsVehicle: flag('Loads the vehicle', 'paper', 'A carried target adds its mass, its inertia and the moment of its weight.'),
+  }),
+
+  guidance: group('Guidance', 'The mode logic and the search pattern.', {
+    finishDeliveryOnLowBattery: flag('Finish delivery on low battery', 'paper', 'Deliver a carried target before answering a low-battery warning, instead of releasing it.'),
+    countTargetsInDropZone: flag('Count targets in the drop zone', 'paper', 'Count a target that the camera sees lying in the drop zone as delivered.'),
+    settleInIdentify: flag('Settle in Identify', 'paper', 'Come to rest where the target was detected before handing over to Hover.'),
+    searchSpeed: quantity('Search speed', 'm/s', [0.05, 20], 'paper', 'Limit on the commanded speed in Search.'),
+    searchHeight: quantity('Search height', 'm', [0.1, 200], 'paper', 'Height of the search pattern.'),
+    hoverHeight: quantity('Hover height', 'm', [0.1, 200], 'paper', 'Height after take-off and before landing.'),
+    transportHeight: quantity('Transport height', 'm', [0.1, 200], 'paper', 'Height at which a target is carried.'),
+    positionTolerance: quantity('Position tolerance', 'm', [0.0001, 2], 'fitted', 'A commanded position counts as reached within this distance.'),
+    speedTolerance: quantity('Speed tolerance', 'm/s', [0.0001, 2], 'fitted', 'The vehicle counts as still below this speed.'),
+    headingTolerance: quantity('Heading tolerance', '°', [0.01, 720], 'fitted', 'A waypoint counts as reached only within this angle of its heading.'),
+    graspTolerance: quantity('Grasp tolerance', 'm', [0.001, 1], 'chosen', 'The grasper closes within this distance of the top of a target.'),
+    graspTimeout: quantity('Grasp timeout', 's', [0.1, 600], 'chosen', 'Descend to grasp gives up after this long.'),
+    waypoints: described(z.array(poseSchema).min(1).max(LIMITS.waypoints), { label: 'Waypoints', unit: '', source: 'paper', help: 'x, y and heading of each point of the search pattern, flown at the search height.' }),
+  }),
+
+  faults: group('Faults', 'What may fail, and how often.', {
+    actuator: group('Actuator', 'One rotor stops for good.', {
+      probability: quantity('Actuator fault probability', '', [0, 1], 'paper', 'Chance of losing a rotor in one period of flight.'),
+      period: quantity('Actuator fault period', 's', [0.01, 1e7], 'paper', 'The airborne time that the probability refers to.'),
+    }),
+    grasper: group('Grasper', 'The grasper lets go.', {
+      probability: quantity('Grasper fault probability', '', [0, 1], 'paper', 'Chance of dropping the target in one period of carrying.'),
+      period: quantity('Grasper fault period', 's', [0.01, 1e7], 'paper', 'The carrying time that the probability refers to.'),
+    }),
+    system: group('System', 'The self-test fails, and the vehicle lands to try again.', {
+      probability: quantity('System fault probability', '', [0, 1], 'paper', 'Chance of a fault in each Initialise.'),
+    }),
+    detectionDelay: quantity('Detection delay', 's', [0, 60], 'paper', 'Time from an actuator or grasper fault until guidance knows of it.'),
+  }),
+
+  battery: group('Battery', 'Voltage falls in flight and rises at base.', {
+    maxVoltage: quantity('Full voltage', 'V', [1, 100], 'paper', 'The vehicle takes off only when charged to this.'),
+    lowVoltage: quantity('Warning voltage', 'V', [0, 100], 'inferred', 'At this voltage the vehicle returns to recharge.'),
+    chargeRate: quantity('Charge rate', 'V/s', [0.0001, 100], 'paper', 'Rise while idle at base.'),
+    dischargeRate: quantity('Discharge rate', 'V/s', [0, 10], 'paper', 'Fall while hovering without a load.'),
+    thrustDrainShare: quantity('Drain that follows thrust', '', [0, 1], 'paper', 'Share of the discharge that scales with thrust to the power 1.5. The rest is constant.'),
+    thrustSag: flag('Thrust sags with voltage', 'paper', 'Rotor thrust and torque scale with the square of the voltage over the full voltage.'),
+  }),
+
+  tracker: group('Tracker', 'Which colour centroids the vehicle acts on.', {
+    detectRadius: quantity('Detection radius', 'px', [1, 10_000], 'inferred', 'In Search, a centroid counts within this distance of the image centre.'),
+    trackRadius: quantity('Tracking radius', 'px', [1, 10_000], 'fitted', 'The same in Hover and Reacquire. Descend to grasp uses the whole image.'),
+  }),
+
+  camera: group('Camera', 'A pinhole camera on a gimbal, looking down.', {
+    focalLength: quantity('Focal length', 'px', [10, 10_000], 'paper', 'Scale of the projection.'),
+    halfFieldOfView: quantity('Half field of view', '°', [1, 85], 'paper', 'Angle from the optical axis to the side of the image.'),
+    aspectRatio: quantity('Aspect ratio', '', [0.25, 4], 'paper', 'Image width over height.'),
+    gimbalTimeConstant: quantity('Gimbal time constant', 's', [0.0001, 10], 'paper', 'Lag of the gimbal behind roll and pitch.'),
+    offsetDown: quantity('Offset down', 'm', [0, 2], 'paper', 'Distance below the centre of mass.'),
+    offsetForward: quantity('Offset forward', 'm', [-1, 1], 'paper', 'Distance ahead of the grasper.'),
+    offsetRight: quantity('Offset right', 'm', [-1, 1], 'paper', 'Distance to starboard of the grasper.'),
+    frameRate: quantity('Frame rate', 'Hz', [0, 1000], 'paper', 'Images a second. With 0 there is one on every step.'),
+    latency: quantity('Latency', 's', [0, 5], 'paper', 'Time from taking an image until guidance has its centroids.'),
+    missProbability: quantity('Missed detections', '', [0, 1], 'paper', 'Chance that one image misses a visible target.'),
+  }),
+
+  vehicle: group('Vehicle', 'The quadrotor.', {
+    mass: quantity('Mass', 'kg', [0.05, 100], 'paper', 'Mass without a target.'),
+    inertiaX: quantity('Roll inertia', 'kg·m²', [1e-5, 100], 'paper', 'Moment of inertia about the forward axis.'),
+    inertiaY: quantity('Pitch inertia', 'kg·m²', [1e-5, 100], 'paper', 'Moment of inertia about the starboard axis.'),
+    inertiaZ: quantity('Yaw inertia', 'kg·m²', [1e-5, 100], 'paper', 'Moment of inertia about the vertical axis.'),
+    armLength: quantity('Arm length', 'm', [0.01, 3], 'paper', 'Distance from the centre of mass to each rotor.'),
+    thrustGain: quantity('Thrust gain', 'N', [0.1, 10_000], 'paper', 'Thrust of one rotor at an input of 1.'),
+    torqueGain: quantity('Torque gain', 'N·m', [0.0001, 1000], 'paper', 'Reaction torque of one rotor at an input of 1.'),
+    minRotorInput: quantity('Least rotor input', '', [0, 1], 'chosen', 'Lower limit on the input of a running rotor.'),
+    maxRotorInput: quantity('Greatest rotor input', '', [0.001, 1], 'chosen', 'Upper limit on the input of a rotor.'),
+    radius: quantity('Radius', 'm', [0.01, 3], 'paper', 'The floor pushes back when the centre of mass is lower than this.'),
+    floorStiffness: quantity('Floor stiffness', 'N/m', [1, 1e7], 'paper', 'Spring between the vehicle and the floor.'),
+    floorDamping: quantity('Floor damping', 'N·s/m', [0.01, 1e5], 'paper', 'Damping between the vehicle and the floor.'),
+    grasperOffset: quantity('Grasper offset', 'm', [0.01, 3], 'paper', 'Distance of the grasper below the centre of mass.'),
+  }),
+
+  controller: group('Controller', 'Gains of the state-feedback and visual controllers.', {
+    positionGain: quantity('Position gain', '1/s', [0.01, 50], 'paper', 'Commanded velocity per metre of error.'),
+    velocityGain: quantity('Velocity gain', '1/s', [0.01, 100], 'paper', 'Commanded acceleration per m/s of error.'),
+    tiltGain: quantity('Tilt gain', '1/s²', [0.1, 10_000], 'paper', 'Roll and pitch acceleration per radian of error.'),
+    tiltRateGain: quantity('Tilt rate gain', '1/s', [0.1, 500], 'paper', 'Damping of roll and pitch.'),
+    yawGain: quantity('Yaw gain', '1/s²', [0.001, 1000], 'paper', 'Yaw acceleration per radian of error.'),
+    yawRateGain: quantity('Yaw rate gain', '1/s', [0.01, 100], 'paper', 'Damping of yaw.'),
+    visualGain: quantity('Visual gain', '1/s', [0.001, 20], 'paper', 'Commanded velocity per metre of offset seen by the camera.'),
+    visualIntegralGain: quantity('Visual integral gain', '1/s²', [0, 10], 'paper', 'Integral action of the visual controller.'),
+    maxTilt: quantity('Greatest tilt', '°', [1, 80], 'paper', 'Limit on commanded roll and pitch.'),
+    maxSpeed: quantity('Greatest speed', 'm/s', [0.05, 50], 'paper', 'Limit on the commanded speed outside Search.'),
+    velocityFilterBandwidth: quantity('Velocity filter bandwidth', 'rad/s', [1, 1000], 'paper', 'Bandwidth of the filter that turns position into velocity.'),
+    integralGain: quantity('Integral gain', '1/s', [0, 20], 'paper', 'Rate at which the controller learns and cancels a steady force, such as wind or a load.'),
+    loadFeedForward: flag('Load feed-forward', 'paper', 'Allow for the mass and inertia of a target that guidance believes it carries.'),
+  }),
+
+  wind: group('Wind', 'Moving air, felt through drag.', {
+    dragCoefficient: quantity('Drag coefficient', 'N·s/m', [0, 50], 'paper', 'Force per m/s of airspeed. With 0, wind has no effect.'),
+    speed: quantity('Steady speed', 'm/s', [0, 30], 'paper', 'Speed of the steady, level wind.'),
+    direction: quantity('Direction', '°', [-360, 360], 'paper', 'Where the wind blows to, from the x axis toward the y axis.'),
+    gustSd: quantity('Gust strength', 'm/s', [0, 15], 'paper', 'Standard deviation of the gusts on each axis.'),
+    gustTime: quantity('Gust time', 's', [0.01, 1000], 'chosen', 'Correlation time of the gusts.'),
+  }),
+
+  sensors: group('Sensor noise', 'White noise, as the standard deviation of each sample on each axis.', {
+    positionNoise: quantity('Position noise', 'm', [0, 1], 'paper', 'Error of the motion-capture position.'),
+    attitudeNoise: quantity('Attitude noise', '°', [0, 20], 'paper', 'Error of the motion-capture attitude.'),
+    gyroNoise: quantity('Gyroscope noise', '°/s', [0, 200], 'paper', 'Error of the measured body rates.'),
+  }),
+
+  simulation: group('Simulation', 'Time step and time limits.', {
+    timeStep: quantity('Time step', 's', [0.0005, 0.05], 'inferred', 'Step of the RK4 integrator. Controls are held over it.'),
+    timeLimit: quantity('Time limit', 's', [1, LIMITS.missionSeconds], 'chosen', 'At this mission time the vehicle gives up and returns to base.'),
+    landingAllowance: quantity('Landing allowance', 's', [1, 3600], 'chosen', 'A vehicle that is not down this long after the time limit is stopped.'),
+  }),
+
+  sampling: group('Rare-event sampling', 'Fly with raised fault rates, and weight each run back to the stated rates.', {
+    actuatorBoost: quantity('Actuator boost', '', [1, 1e15], 'chosen', 'Factor on the hazard of an actuator fault.'),
+    grasperBoost: quantity('Grasper boost', '', [1, 1e15], 'chosen', 'Factor on the hazard of a grasper fault.'),
+    systemBoost: quantity('System boost', '', [1, 1e15], 'chosen', 'Factor on the odds of a system fault.'),
+  }),
+
+  dispersions: described(z.record(z.string(), dispersionSchema), { label: 'Dispersions', unit: '', source: 'chosen', help: 'Numeric fields, by key, that each run draws from a uniform or a truncated normal distribution.' }),
+});
+
+export type Scenario = z.output<typeof scenarioSchema>;
+/** A place on the floor, in m, and a heading, in degrees. */
+export type Pose = z.output<typeof poseSchema>;
+export type Dispersion = z.output<typeof dispersionSchema>;

@@ -1,0 +1,141 @@
+import { closest } from 'fastest-levenshtein';
+import type * as z from 'zod';
+import { InputError } from '../input-error';
+import { consistencyProblems } from './consistency';
+import { FIELDS, findField, isNumeric } from './fields';
+import { getValue } from './paths';
+import { type Scenario, scenarioSchema } from './schema';
+
+export interface Problem {
+  key: string;
+  /** Reads on from the key: "must be …". */
+  message: string;
+}
+
+const MOST_PROBLEMS_SHOWN = 10;
+
+export class ScenarioError extends InputError {
+  constructor(readonly problems: readonly Problem[]) {
+    const lines = problems.slice(0, MOST_PROBLEMS_SHOWN).map(({ key, message }) => `${key} ${message}`);
+    if (problems.length > lines.length) lines.push(`… and ${problems.length - lines.length} more problems.`);
+    super(lines.join('\n'));
+  }
+}
+
+export function shown(value: unknown): string {
+  const written = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing');
+  return written.length > 60 ? `${written.slice(0, 60)}…` : written;
+}
+
+const knownKeys = [
+  ...new Set(
+    FIELDS.flatMap(({ key }) => key.split('.').map((_, i, names) => names.slice(0, i + 1).join('.'))),
+  ),
+];
+
+function namesAllowedIn(parent: string): string[] {
+  if (/\.\d+$/.test(parent)) return ['x', 'y', 'heading'];
+  if (parent.startsWith('dispersions.')) return ['distribution', 'min', 'max', 'mean', 'sd'];
+  const prefix = parent ? `${parent}.` : '';
+  const names = knownKeys
+    .filter((key) => key.startsWith(prefix))
+    .map((key) => key.slice(prefix.length).split('.')[0]);
+  return [...new Set(names), ...(parent ? [] : ['extends', 'formatVersion'])];
+}
+
+export function unknownKeyProblem(key: string): Problem {
+  const parent = key.slice(0, Math.max(0, key.lastIndexOf('.')));
+  const name = key.slice(parent ? parent.length + 1 : 0);
+  const allowed = namesAllowedIn(parent);
+  const siblings = allowed.map((sibling) => (parent ? `${parent}.${sibling}` : sibling));
+  const misplaced = knownKeys.filter((known) => known.endsWith(`.${name}`));
+  const nearest = closest(
+    key.slice(0, 200),
+    misplaced.length === 1 ? misplaced : [...siblings, ...knownKeys],
+  );
+  const list =
+    allowed.length > 0 ? ` Allowed ${parent ? `in ${parent}` : 'at the top'}: ${allowed.join(', ')}.` : '';
+  return { key: key.slice(0, 200), message: `is not a known key. Did you mean ${nearest}?${list}` };
+}
+
+function requirement(key: string, issue: z.core.$ZodIssue): string {
+  const field = findField(key);
+  if (isNumeric(field)) {
+    return `${field.kind === 'integer' ? 'a whole number' : 'a number'} from ${field.min} to ${field.max} ${field.unit}`.trim();
+  }
+  if (issue.code === 'too_big') return `at most ${issue.maximum}`;
+  if (issue.code === 'too_small') return `${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}`;
+  if (issue.code === 'invalid_value') return issue.values.map(shown).join(' or ');
+  if (issue.code !== 'invalid_type') return '"uniform" or "normal"';
+  const kinds: Record<string, string> = {
+    boolean: 'true or false',
+    string: 'text',
+    array: 'a list',
+    number: 'a number',
+  };
+  return kinds[issue.expected] ?? 'a group of keys';
+}
+
+function problemsOf(issue: z.core.$ZodIssue, candidate: unknown): Problem[] {
+  const key = issue.path.join('.');
+  if (issue.code === 'unrecognized_keys')
+    return issue.keys.map((name) => unknownKeyProblem(key ? `${key}.${name}` : name));
+  const value = issue.path.reduce<unknown>(
+    (node, name) => (node as Record<PropertyKey, unknown> | undefined)?.[name],
+    candidate,
+  );
+  if (
+    (issue.code === 'too_big' || issue.code === 'too_small') &&
+    (Array.isArray(value) || typeof value === 'string')
+  ) {
+    const items = Array.isArray(value) ? 'entries' : 'characters';
+    return [{ key, message: `must have ${requirement(key, issue)} ${items}, not ${value.length}.` }];
+  }
+  return [
+    { key: key || 'The scenario', message: `must be ${requirement(key, issue)}, not ${shown(value)}.` },
+  ];
+}
+
+function dispersionProblems({ dispersions }: Scenario): Problem[] {
+  return Object.entries(dispersions).flatMap(([target, { min, max }]) => {
+    const key = `dispersions.${target}`;
+    const field = findField(target);
+    if (!field) return [{ key, message: unknownKeyProblem(target).message }];
+    if (!isNumeric(field))
+      return [{ key, message: 'cannot be drawn from a distribution: it is not a number.' }];
+    if (field.kind === 'integer' && !(Number.isInteger(min) && Number.isInteger(max))) {
+      return [{ key, message: 'must have whole numbers for min and max.' }];
+    }
+    if (min >= field.min && max <= field.max && min < max) return [];
+    return [
+      {
+        key,
+        message: `must have min below max, both from ${field.min} to ${field.max}, not ${min} and ${max}.`,
+      },
+    ];
+  });
+}
+
+function check(candidate: unknown): { scenario?: Scenario; problems: Problem[] } {
+  const parsed = scenarioSchema.safeParse(candidate);
+  if (!parsed.success)
+    return { problems: parsed.error.issues.slice(0, 100).flatMap((issue) => problemsOf(issue, candidate)) };
+  const problems = dispersionProblems(parsed.data);
+  if (problems.length > 0) return { problems };
+  const span = (key: string): { min: number; max: number } => {
+    const value = getValue(parsed.data, key) as number;
+    return parsed.data.dispersions[key] ?? { min: value, max: value };
+  };
+  return { scenario: parsed.data, problems: consistencyProblems(parsed.data, span) };
+}
+
+/** What is wrong with a full scenario; empty when it can be flown. */
+export function findProblems(candidate: unknown): Problem[] {
+  return check(candidate).problems;
+}
+
+export function validateScenario(candidate: unknown): Scenario {
+  const { scenario, problems } = check(candidate);
+  if (!scenario || problems.length > 0) throw new ScenarioError(problems);
+  return scenario;
+}
