@@ -1,0 +1,51 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { alias } from './aliases.config.ts';
+
+const commonJs = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: '[name]-[hash].cjs',
+} as const;
+const entries = {
+  desktop: 'src-main/desktop/main.ts',
+  cli: 'src-main/cli/main.ts',
+  worker: 'src-main/batches/worker-main.ts',
+};
+
+// The targets are those of Electron 25, the oldest that the tests run on.
+export default defineConfig({
+  main: {
+    resolve: { alias },
+    build: {
+      target: 'node18',
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+        output: commonJs,
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: 'node18',
+      externalizeDeps: false,
+      rolldownOptions: { input: { preload: 'src-main/desktop/preload.ts' }, output: commonJs },
+    },
+  },
+  renderer: {
+    root: 'src-renderer',
+    resolve: { alias },
+    plugins: [svelte({ configFile: resolve('svelte.config.js') })],
+    worker: { format: 'es' },
+    build: {
+      target: 'chrome114',
+      minify: true,
+      // The content security policy allows no font or script from a data: address.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1000,
+      rolldownOptions: { input: 'src-renderer/index.html' },
+    },
+  },
+});
