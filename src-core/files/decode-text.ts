@@ -1,0 +1,78 @@
+import { LIMITS } from '../limits';
+import { FileError } from './file-error';
+
+const OTHER_FORMATS: [signature: number[], what: string][] = [
+  [[0x50, 0x4b, 0x03, 0x04], 'a spreadsheet workbook or a zip archive'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'a spreadsheet workbook or an office document'],
+  [[0x1f, 0x8b], 'a compressed file'],
+  [[0xff, 0xfe, 0x00, 0x00], 'in UTF-32'],
+  [[0x00, 0x00, 0xfe, 0xff], 'in UTF-32'],
+];
+
+/** Windows-1252 from 0x80 to 0x9f. Some Node versions decode that code page as Latin-1, which lacks these. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
+  signature.every((byte, i) => bytes[i] === byte);
+
+/** By the byte-order mark or, without one, by the zero bytes that ASCII characters leave. */
+function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+  if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
+  if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
+  const start = bytes.subarray(0, 512);
+  const zeros = (parity: number): number => start.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zeros(1) > start.length / 4) return 'utf-16le';
+  return zeros(0) > start.length / 4 ? 'utf-16be' : undefined;
+}
+
+function decode(bytes: Uint8Array, fileName: string): string {
+  const marked = wideEncoding(bytes) ?? (startsWith(bytes, [0xef, 0xbb, 0xbf]) ? 'utf-8' : undefined);
+  try {
+    return new TextDecoder(marked ?? 'utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    if (marked) {
+      const lenient = new TextDecoder(marked).decode(bytes);
+      const cause = `the text is not valid ${marked.toUpperCase()}, which the file starts in. Save it again as UTF-8.`;
+      throw new FileError(fileName, lineFinder(lenient)(lenient.indexOf('\ufffd')), cause);
+    }
+    return new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  }
+}
+
+/** Call this before reading a file whose size is known, so that a huge one is never loaded. */
+export function requireReadableSize(byteCount: number, fileName: string): void {
+  if (byteCount <= LIMITS.inputFileBytes) return;
+  const limit = `${LIMITS.inputFileBytes / 2 ** 20} MB`;
+  throw new FileError(
+    fileName,
+    undefined,
+    `the file is over the limit of ${limit} for a scenario or a list.`,
+  );
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, with every line ending as \n. */
+export function decodeText(bytes: Uint8Array, fileName: string): string {
+  requireReadableSize(bytes.length, fileName);
+  const refuse = (what: string): never => {
+    throw new FileError(fileName, undefined, `the file is ${what}. Save it as CSV, JSON or YAML in UTF-8.`);
+  };
+  for (const [signature, what] of OTHER_FORMATS) if (startsWith(bytes, signature)) refuse(what);
+  const text = decode(bytes, fileName).replace(/^\ufeff+/, '');
+  if (text.includes('\0')) refuse('not text');
+  if (text.trim() === '') throw new FileError(fileName, undefined, 'the file is empty.');
+  // Old Windows tools end a file with Ctrl-Z, and a text-mode copy doubles the carriage returns.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\r\n|\r\n?/g, '\n');
+}
+
+/** Gives the line, from 1, of an offset into the text. */
+export function lineFinder(text: string): (offset: number) => number {
+  let line = 1;
+  let position = 0;
+  return (offset) => {
+    for (; position < offset; position++) if (text[position] === '\n') line++;
+    for (; position > offset; position--) if (text[position - 1] === '\n') line--;
+    return line;
+  };
+}

@@ -1,0 +1,83 @@
+import { stringify } from 'yaml';
+import { isRecord } from '../scenario/paths';
+import { isPresetName, preset, type PresetName, resolveScenario } from '../scenario/resolve';
+import type { Scenario } from '../scenario/schema';
+import type { Problem } from '../scenario/validate';
+import { decodeText } from './decode-text';
+import { locatingProblems } from './file-error';
+import { parseJson } from './parse-json';
+import { parseYaml } from './parse-yaml';
+import { scenarioDocument } from './scenario-document';
+
+export interface ScenarioFile {
+  scenario: Scenario;
+  /** The preset that supplied whatever the file leaves out. */
+  extends: PresetName;
+}
+
+function isJson(text: string, fileName: string): boolean {
+  if (/^\s*(\/\/|\/\*)/.test(text)) return true;
+  return /^\s*[{[]/.test(text) && !/\.ya?ml$/i.test(fileName);
+}
+
+/** The line of the problem's key, else of another key that it names, else of the nearest group around it. */
+function lineOf({ key, message }: Problem, lines: Map<string, number>): number | undefined {
+  const named = message.match(/[a-z]+(?:\.[a-z]+)+/gi) ?? [];
+  const names = key.split('.');
+  const around = names.map((_, i) => names.slice(0, names.length - i).join('.'));
+  const inline = key.replace(/^dispersions\./, '');
+  return [key, inline, ...named, ...around].map((each) => lines.get(each)).find((line) => line !== undefined);
+}
+
+/** Reads and validates a scenario in JSON or YAML. `fileName` is for messages and as a hint of the format. */
+export function parseScenarioFile(bytes: Uint8Array, fileName: string): ScenarioFile {
+  const text = decodeText(bytes, fileName);
+  const tree = (isJson(text, fileName) ? parseJson : parseYaml)(text, fileName);
+  const { content, lines } = scenarioDocument(tree, fileName);
+  delete content.$schema;
+  const scenario = locatingProblems(
+    fileName,
+    (problem) => lineOf(problem, lines),
+    () => resolveScenario(content),
+  );
+  return { scenario, extends: isPresetName(content.extends) ? content.extends : 'paper' };
+}
+
+export function readScenarioFile(bytes: Uint8Array, fileName: string): Scenario {
+  return parseScenarioFile(bytes, fileName).scenario;
+}
+
+function changesFrom(base: unknown, value: unknown): unknown {
+  if (JSON.stringify(base) === JSON.stringify(value)) return undefined;
+  if (!isRecord(base) || !isRecord(value) || 'distribution' in value) return value;
+  const changes = Object.entries(value).map(([name, child]) => [name, changesFrom(base[name], child)]);
+  return Object.fromEntries(changes.filter(([, change]) => change !== undefined));
+}
+
+function documentExtending(name: PresetName, scenario: Scenario): object {
+  const base = { ...preset(name), name: undefined, description: '' };
+  // A file can add to its preset's dispersions but not remove one, so such a scenario is written whole.
+  if (Object.keys(base.dispersions).some((key) => !(key in scenario.dispersions))) return scenario;
+  return { formatVersion: scenario.formatVersion, extends: name, ...(changesFrom(base, scenario) as object) };
+}
+
+/** One pose a line, which keeps the longest list of waypoints readable and under the limit on a file's size. */
+function toJson(content: object): string {
+  const pose = /\{\n\s+("x": [^,]+),\n\s+("y": [^,]+),\n\s+("heading": \S+)\n\s+\}/g;
+  return `${JSON.stringify(content, null, 2).replace(pose, '{ $1, $2, $3 }')}\n`;
+}
+
+/** The text of a scenario file: all of it or, with `extends`, only what differs from that preset. */
+export function writeScenarioFile(
+  scenario: Scenario,
+  options: { format: 'json' | 'yaml'; extends?: PresetName },
+): string {
+  const content = options.extends ? documentExtending(options.extends, scenario) : scenario;
+  if (options.format === 'json') return toJson(content);
+  return stringify(content, {
+    aliasDuplicateObjects: false,
+    lineWidth: 0,
+    blockQuote: false,
+    doubleQuotedAsJSON: true,
+  });
+}
