@@ -1,0 +1,134 @@
+import { modeLabel } from '../guidance/modes';
+import type { Reason } from '../guidance/transitions';
+import { type ModeEvent, modeEvents } from '../mission/timeline';
+import type { Trace } from '../mission/trace';
+import type { Scenario } from '../scenario/schema';
+import { findHeightStalls, type HeightStall } from './height-stall';
+import { modeAt, sampleAt } from './samples';
+import { targetStory } from './target-story';
+import { metres, seconds, targetName, times } from './wording';
+
+export interface Sentence {
+  /** The moment that it tells of, in s; null if it is about the whole flight. */
+  time: number | null;
+  text: string;
+}
+
+/** Targets whose story is told; any more are only counted. */
+const MOST_TARGETS_TOLD = 3;
+
+function outcome({ result }: Trace): Sentence {
+  const total = result.fates.length;
+  const delivered = result.fates.filter((fate) => fate === 'delivered').length;
+  const count = `${delivered} of ${total} ${total === 1 ? 'target' : 'targets'} counted as delivered`;
+  const verdict = result.cause === null ? 'succeeded in' : 'failed after';
+  let truth = '';
+  if (result.allInDropZone && delivered < total) truth = ' In truth every target ended in the drop zone.';
+  if (!result.allInDropZone && result.cause === null)
+    truth = ' In truth a target ended outside the drop zone.';
+  return {
+    time: null,
+    text: `The mission ${verdict} ${seconds(result.missionTime)}, with ${count}.${truth}`,
+  };
+}
+
+function stallCause({ targets, controller, battery }: Scenario, stall: HeightStall): string {
+  if (stall.shortfall < 0 || controller.integralGain > 0) return '';
+  if (stall.carrying && targets.loadsVehicle && !controller.loadFeedForward) {
+    return ` It was carrying ${+targets.mass.toFixed(3)} kg with neither integral action nor load feed-forward to make up the weight.`;
+  }
+  return battery.thrustSag
+    ? ' Thrust sags with the voltage, and there is no integral action to make it up.'
+    : '';
+}
+
+function heightStall(scenario: Scenario, trace: Trace): Sentence[] {
+  const stalls = findHeightStalls(trace, Math.max(0.02, scenario.guidance.positionTolerance));
+  if (stalls.length === 0) return [];
+  const stall = stalls.find(({ carrying }) => carrying) ?? stalls[0];
+  const { mode, start, end, shortfall, command } = stall;
+  const offset = `${metres(Math.abs(shortfall))} ${shortfall > 0 ? 'below' : 'above'}`;
+  const repeats = stalls.filter((other) => other.mode === mode).length;
+  const text =
+    `From ${seconds(start)} to ${seconds(end)} the vehicle hung ${offset} its height command of ${metres(command)}, and could not finish ${modeLabel(mode)}.` +
+    stallCause(scenario, stall) +
+    (repeats > 1 ? ` This happened ${times(repeats)}.` : '');
+  return [{ time: start, text }];
+}
+
+function rotorLoss(trace: Trace): Sentence[] {
+  const { rotorLoss: loss, touchdown, timeStep } = trace.result;
+  if (!loss) return [];
+  const time = loss.step * timeStep;
+  const before = Math.max(0, sampleAt(trace, time) - 1);
+  const carried = trace.channels.carrying[before];
+  const load = carried >= 0 ? `, while carrying ${targetName(carried)}` : '';
+  const landing = touchdown
+    ? ` The vehicle hit the floor at ${touchdown.speed.toFixed(1)} m/s, tilted ${touchdown.tilt.toFixed(0)}°.`
+    : '';
+  const where = `in ${modeLabel(modeAt(trace, before))} at a height of ${metres(trace.channels.height[before])}`;
+  return [{ time, text: `At ${seconds(time)}, ${where}, rotor ${loss.rotor} failed${load}.${landing}` }];
+}
+
+/** What ended the flight before the search had its chance. */
+function cutShort(scenario: Scenario, trace: Trace, events: ModeEvent[]): Sentence[] {
+  const { cause, missionTime } = trace.result;
+  if (cause === 'lost-control') {
+    const mode = modeLabel(events.at(-1)?.to ?? 'idle');
+    const text = `At ${seconds(missionTime)}, in ${mode}, the controller lost the vehicle: it turned over, or its state stopped being finite.`;
+    return [...rotorLoss(trace), { time: missionTime, text }];
+  }
+  if (cause !== 'time-limit') return rotorLoss(trace);
+  const time = Math.min(missionTime, scenario.simulation.timeLimit);
+  const mode = modeLabel(modeAt(trace, Math.max(0, sampleAt(trace, time) - 1)));
+  const stopped =
+    events.at(-1)?.to === 'idle' ? '' : ` It was still not down at ${seconds(missionTime)}, and was stopped.`;
+  return [
+    { time, text: `At ${seconds(time)} the time limit ran out, with the vehicle in ${mode}.${stopped}` },
+  ];
+}
+
+function undelivered(scenario: Scenario, trace: Trace): Sentence[] {
+  const stories = trace.result.fates.flatMap((_, target) => targetStory(scenario, trace, target));
+  const untold = stories.length - MOST_TARGETS_TOLD;
+  if (untold <= 1) return stories;
+  return [
+    ...stories.slice(0, MOST_TARGETS_TOLD),
+    { time: null, text: `${untold} more targets were not delivered.` },
+  ];
+}
+
+function setbacks(trace: Trace, events: ModeEvent[]): Sentence[] {
+  const timesOf = (reason: Reason): number[] =>
+    events.filter((event) => event.reason === reason).map(({ time }) => time);
+  const drops = trace.incidents.filter(({ kind }) => kind === 'grasper-release').map(({ time }) => time);
+  const kinds: [string, number[]][] = [
+    ['the self-test failed', timesOf('system-fault')],
+    ['the grasper let go', drops],
+    ['a low battery sent the vehicle home', timesOf('low-battery')],
+  ];
+  const clauses = kinds
+    .filter(([, when]) => when.length > 0)
+    .map(
+      ([what, when]) =>
+        `${what} ${times(when.length)} (${when.length > 1 ? 'first ' : ''}at ${seconds(when[0])})`,
+    );
+  if (clauses.length === 0) return [];
+  const time = Math.min(...kinds.map(([, when]) => when[0] ?? Infinity));
+  return [{ time, text: `Along the way ${new Intl.ListFormat('en-GB').format(clauses)}.` }];
+}
+
+/**
+ * A few sentences on how a flight went: the outcome, then what went wrong and when, most telling first.
+ * `scenario` is the run's own, with its dispersions drawn.
+ */
+export function narrate(scenario: Scenario, trace: Trace): Sentence[] {
+  const events = modeEvents(trace.result);
+  const ending = cutShort(scenario, trace, events);
+  return [
+    outcome(trace),
+    ...heightStall(scenario, trace),
+    ...(ending.length > 0 ? ending : undelivered(scenario, trace)),
+    ...setbacks(trace, events),
+  ];
+}
