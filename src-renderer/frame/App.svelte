@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { theme } from '../theme/theme.svelte';
+  import Feedback from './Feedback.svelte';
+  import Outlet from './Outlet.svelte';
+  import Sidebar from './Sidebar.svelte';
+
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = theme.name;
+  });
+</script>
+
+<div class="app">
+  <Sidebar />
+  <Outlet />
+</div>
+<Feedback />
+
+<style>
+  .app {
+    display: grid;
+    grid-template: 100vh / 176px minmax(0, 1fr);
+  }
+</style>

@@ -1,0 +1,53 @@
+<!-- @component Shows the screen that the address names. -->
+<script lang="ts">
+  import type { Component } from 'svelte';
+  import Button from '../components/Button.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import ErrorState from '../components/ErrorState.svelte';
+  import Loading from '../components/Loading.svelte';
+  import { matchRoute } from './addresses';
+  import type { ScreenProps } from './route-types';
+  import { router } from './router.svelte';
+  import { ROUTES } from './screens';
+
+  const match = $derived(matchRoute(ROUTES, router.path));
+  let main: HTMLElement;
+
+  $effect(() => {
+    document.title = `${match?.route.title ?? 'Not found'} – Sortie`;
+    main.scrollTo(0, 0);
+    main.focus();
+  });
+</script>
+
+<main bind:this={main} tabindex="-1">
+  {#key match}
+    {@const opened = match}
+    {#if opened}
+      <svelte:boundary>
+        {#await opened.route.load()}
+          <Loading />
+        {:then screen}
+          {@const Screen = screen.default as Component<ScreenProps>}
+          <Screen params={opened.params} query={router.query} />
+        {:catch error}
+          <ErrorState {error} retry={() => location.reload()} />
+        {/await}
+        {#snippet failed(error, retry)}<ErrorState {error} {retry} />{/snippet}
+      </svelte:boundary>
+    {:else}
+      <EmptyState title="There is no such page" message="Nothing in Sortie has the address {router.path}.">
+        <Button href="#/">Go home</Button>
+      </EmptyState>
+    {/if}
+  {/key}
+</main>
+
+<style>
+  main {
+    position: relative;
+    min-width: 0;
+    overflow: auto;
+    outline: none;
+  }
+</style>

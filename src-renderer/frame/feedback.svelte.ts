@@ -1,0 +1,66 @@
+export interface Toast {
+  message: string;
+  tone: 'good' | 'bad' | 'info';
+  link?: { label: string; href: string };
+}
+
+export interface Question {
+  title: string;
+  message: string;
+  /** The verb on the button that agrees, such as "Delete". */
+  action: string;
+  danger?: boolean;
+}
+
+const TOAST_MILLISECONDS = 6000;
+const MOST_TOASTS = 4;
+
+let toasts = $state.raw<Toast[]>([]);
+let asked = $state.raw<Question & { answer(agreed: boolean): void }>();
+
+export const feedback = {
+  get toasts(): Toast[] {
+    return toasts;
+  },
+  get question(): typeof asked {
+    return asked;
+  },
+};
+
+export function dismiss(gone: Toast): void {
+  toasts = toasts.filter((shown) => shown !== gone);
+}
+
+/** A short message in the corner. An error stays until it is dismissed. */
+export function toast(message: string, { tone = 'good', link }: Partial<Toast> = {}): void {
+  const shown = { message, tone, link };
+  toasts = [...toasts.filter((other) => other.message !== message), shown].slice(-MOST_TOASTS);
+  if (tone !== 'bad') setTimeout(() => dismiss(shown), TOAST_MILLISECONDS);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Runs something that the user asked for, and shows its error if it fails. */
+export async function attempt<T>(action: () => T | Promise<T>): Promise<T | undefined> {
+  try {
+    return await action();
+  } catch (error) {
+    toast(messageOf(error), { tone: 'bad' });
+    return undefined;
+  }
+}
+
+export function confirm(question: Question): Promise<boolean> {
+  asked?.answer(false);
+  return new Promise((resolve) => {
+    asked = {
+      ...question,
+      answer(agreed) {
+        asked = undefined;
+        resolve(agreed);
+      },
+    };
+  });
+}

@@ -1,0 +1,30 @@
+import type { Component } from 'svelte';
+
+export type Icon = Component<{ size?: number }>;
+
+/** What every screen is given. A screen is mounted afresh when `params` change, but not when `query` does. */
+export interface ScreenProps {
+  params: Record<string, string>;
+  query: URLSearchParams;
+}
+
+export interface Route {
+  /** Such as `/batches/:id`. A last part that ends in `?` is optional. */
+  path: string;
+  /** For the window's title and the toolbar. */
+  title: string;
+  load(): Promise<{ default: Component<ScreenProps> | Component<Record<string, never>> }>;
+}
+
+export interface SidebarEntry {
+  label: string;
+  path: string;
+  icon: Icon;
+  order: number;
+}
+
+/** The default export of each `screens/<name>/routes.ts`. */
+export interface ScreenRoutes {
+  routes: Route[];
+  sidebar?: SidebarEntry;
+}
