@@ -1,0 +1,96 @@
+import { type Mean, meanOf, type Proportion, proportion, weightedProportion } from './intervals';
+import { type Fault, faultBehind, type Measure, type OutcomeFilter, OUTCOMES, outcomesIn } from './outcomes';
+import { effectiveCount, type Mass, massWithout, type Moments, sumMasses, sumMoments } from './sums';
+import { type OutcomeTally, selectOutcomes, type Tally } from './tally';
+
+/** How far a weighted batch can be trusted. */
+export interface Weighting {
+  effectiveRuns: number;
+  /** Near 1 when the runs cover what the weights describe. */
+  meanWeight: number;
+  /** Sentences to show beside the estimates; empty when all is well. */
+  warnings: string[];
+}
+
+export const FEWEST_EFFECTIVE_RUNS = 100;
+/** From this many runs with a fault, the heaviest of them stands for the heaviest to come. */
+const RUNS_TO_KNOW_A_WEIGHT = 20;
+/** Standard errors by which the mean weight may miss 1 by chance. */
+const CHANCE_SHORTFALL = 4;
+
+export const runsIn = (tally: Tally, filter: OutcomeFilter): Mass =>
+  sumMasses(selectOutcomes(tally, filter).map(({ runs }) => runs));
+
+export const runsWithFault = (tally: Tally, fault: Fault): Mass =>
+  sumMasses(Object.values(tally.outcomes).map(({ faults }) => faults[fault].runs));
+
+/** Weights average 1, so a shortfall beyond chance belongs to kinds of run that the batch never flew. */
+export function missingWeight([count, weight, squares]: Mass): number {
+  if (count === 0) return 0;
+  const spread = Math.sqrt(Math.max(0, squares - (weight * weight) / count));
+  const missing = count - weight - CHANCE_SHORTFALL * spread;
+  return missing > 1 ? missing : 0;
+}
+
+/**
+ * The share of `event` beside `rest`. Naming the fault that the event needs lets its upper limit allow only
+ * for runs with that fault, which weigh little when its rate was raised.
+ */
+export type Share = (event: Mass, rest: Mass, needs?: Fault) => Proportion;
+
+export function shareEstimator(tally: Tally): Share {
+  if (!tally.weighted) return ([count], [others]) => proportion(count, count + others);
+  const missing = missingWeight(runsIn(tally, 'all'));
+  const any = Math.max(tally.heaviest.any, missing);
+  return (event, rest, needs) => {
+    const known = needs && missing === 0 && runsWithFault(tally, needs)[0] >= RUNS_TO_KNOW_A_WEIGHT;
+    return weightedProportion(event, rest, { event: known ? tally.heaviest[needs] : any, rest: any });
+  };
+}
+
+/** The runs with the event and those without. Each is summed apart, so that a tiny side keeps its digits. */
+export function measureMasses(tally: Tally, measure: Measure): [event: Mass, rest: Mass] {
+  if (measure === 'rotor-loss-while-carrying') {
+    const event = sumMasses(Object.values(tally.outcomes).map((sums) => sums.rotorLossWhileCarrying));
+    return [event, massWithout(runsIn(tally, 'all'), event)];
+  }
+  const included = outcomesIn(measure);
+  const others = OUTCOMES.filter((outcome) => !included.includes(outcome));
+  return [runsIn(tally, measure), sumMasses(others.map((outcome) => tally.outcomes[outcome]?.runs))];
+}
+
+/** The chance of an event in one mission. */
+export function estimate(tally: Tally, measure: Measure): Proportion {
+  return shareEstimator(tally)(...measureMasses(tally, measure), faultBehind(measure));
+}
+
+/** A mean over the filter's runs. It has no interval when weight is missing, since the missing runs may be anywhere. */
+export function meanOver(
+  tally: Tally,
+  filter: OutcomeFilter,
+  momentsOf: (sums: OutcomeTally) => Moments,
+): Mean {
+  const mean = meanOf(sumMoments(selectOutcomes(tally, filter).map(momentsOf)), runsIn(tally, filter));
+  if (!mean.interval || missingWeight(runsIn(tally, 'all')) > 0) return { ...mean, interval: null };
+  return { ...mean, interval: [Math.max(0, mean.interval[0]), mean.interval[1]] };
+}
+
+/** Null when every weight is 1. */
+export function weightingOf(tally: Tally): Weighting | null {
+  if (!tally.weighted) return null;
+  const all = runsIn(tally, 'all');
+  const effectiveRuns = effectiveCount(all);
+  const meanWeight = all[1] / all[0];
+  const warnings: string[] = [];
+  if (effectiveRuns < FEWEST_EFFECTIVE_RUNS) {
+    warnings.push(
+      `The weighted runs say only as much as ${Math.floor(effectiveRuns)} plain ones, and at least ${FEWEST_EFFECTIVE_RUNS} are needed to trust the intervals.`,
+    );
+  }
+  if (missingWeight(all) > 0 || meanWeight < 0.5 || meanWeight > 2) {
+    warnings.push(
+      `The weights average ${Number(meanWeight.toPrecision(2))} instead of 1: the runs flown do not cover the missions that these fault rates produce.`,
+    );
+  }
+  return { effectiveRuns, meanWeight, warnings };
+}

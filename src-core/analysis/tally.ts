@@ -1,0 +1,181 @@
+import { MODES } from '../guidance/modes';
+import { TRANSITIONS } from '../guidance/transitions';
+import type { RunResult } from '../mission/run-result';
+import type { Pose, Scenario } from '../scenario/schema';
+import { type ArenaGrid, arenaGrid, cellAt, coarsened } from './arena-grid';
+import { byFault, type Fault, FAULTS, type Outcome, type OutcomeFilter, outcomesIn } from './outcomes';
+import { addMass, addMoments, emptyMass, emptyMoments, type Mass, type Moments } from './sums';
+
+/** Masses by the number of a bin or a cell; an empty one has no entry. */
+export type Bins = Record<number, Mass>;
+
+/** Sums over the runs that ended one way. */
+export interface OutcomeTally {
+  runs: Mass;
+  allInDropZone: Mass;
+  rotorLossWhileCarrying: Mass;
+  /** s */
+  missionTime: Moments;
+  shortest: number;
+  longest: number;
+  timeBins: Bins;
+  /** In the order of TRANSITIONS. */
+  transitions: Mass[];
+  runsByTransition: number[];
+  /** In the order of MODES; s and m. */
+  modes: { runs: Mass; time: Moments; distance: Moments }[];
+  /** `struck` and `spared` count trials. */
+  faults: Record<Fault, { runs: Mass; struck: Mass; spared: Mass }>;
+  /** Runs that began with a target in each cell. */
+  fineCells: Bins;
+  coarseCells: Bins;
+}
+
+/** All that the statistics need of a batch: plain JSON, of bounded size. Add runs in index order. */
+export interface Tally {
+  runs: number;
+  /** Whether any weight differs from 1. */
+  weighted: boolean;
+  /** The greatest weight of any run, and of any run in which each fault struck. */
+  heaviest: Record<Fault | 'any', number>;
+  /** s; doubles whenever a mission would fall past the last bin. */
+  timeBinWidth: number;
+  outcomes: Partial<Record<Outcome, OutcomeTally>>;
+}
+
+const TIME_BINS = 256;
+
+export function emptyTally(): Tally {
+  return {
+    runs: 0,
+    weighted: false,
+    heaviest: { any: 0, ...byFault(() => 0) },
+    timeBinWidth: 0.25,
+    outcomes: {},
+  };
+}
+
+function emptyOutcome(missionTime: number): OutcomeTally {
+  return {
+    runs: emptyMass(),
+    allInDropZone: emptyMass(),
+    rotorLossWhileCarrying: emptyMass(),
+    missionTime: emptyMoments(),
+    shortest: missionTime,
+    longest: missionTime,
+    timeBins: {},
+    transitions: TRANSITIONS.map(emptyMass),
+    runsByTransition: TRANSITIONS.map(() => 0),
+    modes: MODES.map(() => ({ runs: emptyMass(), time: emptyMoments(), distance: emptyMoments() })),
+    faults: byFault(() => ({ runs: emptyMass(), struck: emptyMass(), spared: emptyMass() })),
+    fineCells: {},
+    coarseCells: {},
+  };
+}
+
+/** Adds up several sets of bins, merging each `factor` neighbours into one. */
+export function mergedBins(parts: readonly Bins[], factor = 1): Bins {
+  const merged: Bins = {};
+  for (const [bin, mass] of parts.flatMap((bins) => Object.entries(bins))) {
+    const total = (merged[Math.floor(Number(bin) / factor)] ??= emptyMass());
+    mass.forEach((value, i) => (total[i] += value));
+  }
+  return merged;
+}
+
+function addMissionTime(tally: Tally, sums: OutcomeTally, { missionTime, weight }: RunResult): void {
+  while (missionTime >= tally.timeBinWidth * TIME_BINS) {
+    tally.timeBinWidth *= 2;
+    for (const outcome of Object.values(tally.outcomes)) outcome.timeBins = mergedBins([outcome.timeBins], 2);
+  }
+  addMass((sums.timeBins[Math.floor(missionTime / tally.timeBinWidth)] ??= emptyMass()), weight);
+  addMoments(sums.missionTime, weight, missionTime);
+  sums.shortest = Math.min(sums.shortest, missionTime);
+  sums.longest = Math.max(sums.longest, missionTime);
+}
+
+const ENTERED_MODE = TRANSITIONS.map(({ to }) => MODES.indexOf(to));
+// One run's totals, reused because a million-run what-if adds every stored run again.
+const timesTaken = new Float64Array(TRANSITIONS.length);
+const modeSteps = new Float64Array(MODES.length);
+const modeMillimetres = new Float64Array(MODES.length);
+
+function addTimeline(sums: OutcomeTally, run: RunResult): void {
+  let mode = MODES.indexOf('idle');
+  let enteredOn = 0;
+  let visitedBits = 1 << mode;
+  for (const { transition, step, millimetres } of run.timeline) {
+    timesTaken[transition]++;
+    modeSteps[mode] += step - enteredOn;
+    modeMillimetres[mode] += millimetres;
+    mode = ENTERED_MODE[transition];
+    enteredOn = step;
+    visitedBits |= 1 << mode;
+  }
+  modeSteps[mode] += Math.max(0, run.steps - enteredOn);
+  modeMillimetres[mode] += run.finalMillimetres;
+
+  for (const { transition } of run.timeline) {
+    if (timesTaken[transition] === 0) continue;
+    sums.runsByTransition[transition]++;
+    addMass(sums.transitions[transition], run.weight, timesTaken[transition]);
+    timesTaken[transition] = 0;
+  }
+  for (let i = 0; i < MODES.length; i++) {
+    if (!(visitedBits & (1 << i))) continue;
+    addMass(sums.modes[i].runs, run.weight);
+    addMoments(sums.modes[i].time, run.weight, modeSteps[i] * run.timeStep);
+    addMoments(sums.modes[i].distance, run.weight, modeMillimetres[i] / 1000);
+    modeSteps[i] = modeMillimetres[i] = 0;
+  }
+}
+
+function addFaults(tally: Tally, sums: OutcomeTally, { faults, exposure, weight }: RunResult): void {
+  for (const fault of FAULTS) {
+    const { runs, struck, spared } = sums.faults[fault];
+    addMass(spared, weight, exposure[fault] - faults[fault]);
+    if (faults[fault] === 0) continue;
+    addMass(struck, weight, faults[fault]);
+    addMass(runs, weight);
+    tally.heaviest[fault] = Math.max(tally.heaviest[fault], weight);
+  }
+}
+
+function addTargets(cells: Bins, grid: ArenaGrid, targets: readonly Pose[], weight: number): void {
+  const occupied: number[] = [];
+  for (const target of targets) {
+    const cell = cellAt(grid, target);
+    if (occupied.includes(cell)) continue;
+    occupied.push(cell);
+    addMass((cells[cell] ??= emptyMass()), weight);
+  }
+}
+
+/** `scenario` is the batch's, before any dispersion is drawn. */
+export function addRun(tally: Tally, run: RunResult, scenario: Scenario): void {
+  const { weight } = run;
+  const sums = (tally.outcomes[run.cause ?? 'success'] ??= emptyOutcome(run.missionTime));
+  tally.runs++;
+  tally.weighted ||= weight !== 1;
+  tally.heaviest.any = Math.max(tally.heaviest.any, weight);
+  addMass(sums.runs, weight);
+  if (run.allInDropZone) addMass(sums.allInDropZone, weight);
+  if (run.rotorLoss?.whileCarrying) addMass(sums.rotorLossWhileCarrying, weight);
+  addMissionTime(tally, sums, run);
+  addTimeline(sums, run);
+  addFaults(tally, sums, run);
+  const grid = arenaGrid(scenario);
+  addTargets(sums.fineCells, grid, run.placement.targets, weight);
+  addTargets(sums.coarseCells, coarsened(grid), run.placement.targets, weight);
+}
+
+export function tallyOf(runs: Iterable<RunResult>, scenario: Scenario): Tally {
+  const tally = emptyTally();
+  for (const run of runs) addRun(tally, run, scenario);
+  return tally;
+}
+
+/** The sums of each outcome that the filter lets through and that some run had. */
+export function selectOutcomes(tally: Tally, filter: OutcomeFilter): OutcomeTally[] {
+  return outcomesIn(filter).flatMap((outcome) => tally.outcomes[outcome] ?? []);
+}
