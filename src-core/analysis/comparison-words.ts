@@ -1,0 +1,97 @@
+import { CAUSE_TEXTS, CAUSES } from '../mission/causes';
+import type { Change } from './changes';
+import type { ComparisonFigures } from './comparison';
+import type { Weighting } from './estimates';
+import { formatCount, formatDifference, formatPValue } from './format';
+
+export interface ComparisonWords {
+  /** What the comparison says of success, in a sentence or two. */
+  verdict: string;
+  /** The causes that changed beyond noise, largest first, then the mission time. */
+  findings: string[];
+  /** How the batches were compared, and what to beware of. */
+  notes: string[];
+}
+
+interface Circumstances {
+  sameSeed: boolean;
+  sameModel: boolean;
+  weighting: Record<'A' | 'B', Weighting | null>;
+}
+
+function evidence(change: Change, unit: string): string {
+  const { value, interval } = formatDifference(change, unit);
+  return `${value} (95% interval ${interval}, ${formatPValue(change.pValue)})`;
+}
+
+function verdictOf(
+  { runs, success, scenarioDifferences }: ComparisonFigures,
+  { sameSeed, sameModel }: Circumstances,
+): string {
+  if (runs.a === 0 || runs.b === 0)
+    return `${runs.a === 0 ? 'A' : 'B'} has no runs yet, so there is nothing to compare.`;
+  const figure = evidence(success, 'points');
+  if (scenarioDifferences.length === 0 && sameModel) {
+    if (sameSeed)
+      return 'A and B have the same scenario and seed, so they fly the same runs: there is no difference beyond noise to find.';
+    return `A and B have the same scenario, so the difference in success is noise: ${figure}.`;
+  }
+  if (success.withinNoise) {
+    return `The difference in success is within noise: ${figure}. These runs cannot tell A from B, which does not show that they are equal.`;
+  }
+  return `B succeeds ${success.difference > 0 ? 'more' : 'less'} often than A: ${figure}. That is more than chance explains.`;
+}
+
+function findingsOf({ causes, missionTime }: ComparisonFigures): string[] {
+  const changed = CAUSES.filter((cause) => !causes[cause].withinNoise)
+    .sort((x, y) => Math.abs(causes[y].difference) - Math.abs(causes[x].difference))
+    .map((cause) => {
+      const direction = causes[cause].difference < 0 ? 'rarer' : 'more common';
+      return `“${CAUSE_TEXTS[cause].label}” is ${direction} in B: ${evidence(causes[cause], 'points')}.`;
+    });
+  if (!missionTime) return changed;
+  const figure = evidence(missionTime, 's');
+  return [
+    ...changed,
+    missionTime.withinNoise
+      ? `The difference in mean mission time is within noise: ${figure}.`
+      : `Missions are ${missionTime.difference < 0 ? 'shorter' : 'longer'} in B: ${figure}.`,
+  ];
+}
+
+function methodOf({ runs, flips }: ComparisonFigures, { sameSeed, weighting }: Circumstances): string[] {
+  if (flips && runs.common !== null) {
+    const which = runs.a === runs.b ? 'all' : 'their first';
+    return [
+      `The batches share a seed, so ${which} ${formatCount(runs.common)} runs are compared one by one (McNemar’s test): ${formatCount(flips.fixed)} went from failure to success, and ${formatCount(flips.broken)} the other way.`,
+    ];
+  }
+  if (weighting.A || weighting.B) {
+    return [
+      'Weighted runs cannot be compared one by one, so the batches are treated as independent. Rates use the weights; counts are as flown.',
+    ];
+  }
+  return sameSeed
+    ? []
+    : [
+        'The seeds differ, so the batches are independent. With one seed they would be compared run by run, which detects smaller differences.',
+      ];
+}
+
+export function comparisonWords(figures: ComparisonFigures, circumstances: Circumstances): ComparisonWords {
+  const { sameModel, weighting } = circumstances;
+  const sameFlight = sameModel && figures.scenarioDifferences.length === 0;
+  return {
+    verdict: verdictOf(figures, circumstances),
+    findings: sameFlight ? [] : findingsOf(figures),
+    notes: [
+      ...methodOf(figures, circumstances),
+      ...(sameModel
+        ? []
+        : ['The batches were flown by different versions of the model, which may itself make a difference.']),
+      ...Object.entries(weighting).flatMap(
+        ([name, of]) => of?.warnings.map((text) => `${name}: ${text}`) ?? [],
+      ),
+    ],
+  };
+}

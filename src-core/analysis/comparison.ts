@@ -1,0 +1,146 @@
+import type { Mode } from '../guidance/modes';
+import type { Reason } from '../guidance/transitions';
+import type { Cause } from '../mission/causes';
+import { type Difference, scenarioDifferences } from '../scenario/differences';
+import type { Scenario } from '../scenario/schema';
+import {
+  type Change,
+  independentMeanChange,
+  independentRateChange,
+  meanChange,
+  type MeanWithError,
+  pairedRateChange,
+  type RateChange,
+} from './changes';
+import { comparisonWords, type ComparisonWords } from './comparison-words';
+import { estimate, missingWeight, runsIn, weightingOf } from './estimates';
+import { meanWithError } from './intervals';
+import { byCause, type Outcome } from './outcomes';
+import { type PairedTally, pairTable } from './paired-tally';
+import { sumMoments } from './sums';
+import { selectOutcomes, type Tally } from './tally';
+import { type TimeBin, timeHistograms } from './time-histogram';
+import { edgeEstimates, type TransitionEstimate } from './transition-estimates';
+
+export interface ComparedBatch {
+  scenario: Scenario;
+  seed: number;
+  tally: Tally;
+  modelVersion?: number;
+}
+
+/** The means are in s. */
+export interface TimeChange extends Change {
+  a: number;
+  b: number;
+}
+
+type ExitShare = Pick<TransitionEstimate, 'count' | 'exits' | 'probability' | 'interval'>;
+
+/** Over all runs, and never paired. Where one batch never left the mode, the difference is 0, in [−1, 1]. */
+export interface ExitChange extends Change {
+  from: Mode;
+  to: Mode;
+  a: ExitShare;
+  b: ExitShare;
+}
+
+export interface TransitionChange extends ExitChange {
+  id: number;
+  reason: Reason;
+}
+
+export interface ComparisonFigures {
+  paired: boolean;
+  /** `common` is null unless paired. The paired figures, their `a` and `b` too, rest on the common runs alone. */
+  runs: { a: number; b: number; common: number | null };
+  scenarioDifferences: Difference[];
+  /** `fixed` runs failed in A and succeeded in B. Null unless paired. */
+  flips: { fixed: number; broken: number; bothSucceeded: number; bothFailed: number } | null;
+  success: RateChange;
+  causes: Record<Cause, RateChange>;
+  /** Null when the runs are too few to give an interval. */
+  missionTime: TimeChange | null;
+  histograms: { a: TimeBin[]; b: TimeBin[] };
+  /** The transitions, and the pairs of modes, that either batch took. */
+  transitions: TransitionChange[];
+  edges: ExitChange[];
+}
+
+/** Every difference is B − A. */
+export type Comparison = ComparisonFigures & ComparisonWords;
+
+function missionTimeOf(tally: Tally): MeanWithError | null {
+  const runs = runsIn(tally, 'all');
+  const moments = sumMoments(selectOutcomes(tally, 'all').map((sums) => sums.missionTime));
+  return missingWeight(runs) > 0 ? null : meanWithError(moments, runs);
+}
+
+function timeChange(a: Tally, b: Tally, pairs: PairedTally | null): TimeChange | null {
+  if (pairs) {
+    const { runs, timeInA, timeInB, timeDifference } = pairs;
+    const difference = meanWithError(timeDifference, [runs, runs, runs]);
+    return difference && { ...meanChange(difference), a: timeInA / runs, b: timeInB / runs };
+  }
+  const [inA, inB] = [a, b].map(missionTimeOf);
+  return inA && inB && { ...independentMeanChange(inA, inB), a: inA.mean, b: inB.mean };
+}
+
+function exitChange(inA: ExitShare & { from: Mode; to: Mode }, inB: ExitShare): ExitChange {
+  const [a, b] = [inA, inB].map(({ count, exits, probability, interval }) => ({
+    count,
+    exits,
+    probability,
+    interval,
+  }));
+  const change: Change =
+    a.exits === 0 || b.exits === 0
+      ? { difference: 0, interval: [-1, 1], pValue: 1, withinNoise: true }
+      : independentRateChange({ ...a, rate: a.probability }, { ...b, rate: b.probability });
+  return { from: inA.from, to: inA.to, a, b, ...change };
+}
+
+function exitChanges(a: Tally, b: Tally): Pick<ComparisonFigures, 'transitions' | 'edges'> {
+  const [edgesA, edgesB] = [a, b].map((tally) => edgeEstimates(tally));
+  const [inA, inB] = [edgesA, edgesB].map((edges) => edges.flatMap((edge) => edge.transitions));
+  const taken = (change: ExitChange): boolean => change.a.count + change.b.count > 0;
+  return {
+    transitions: inA
+      .map((one, i) => ({ id: one.id, reason: one.reason, ...exitChange(one, inB[i]) }))
+      .filter(taken),
+    edges: edgesA.map((edge, i) => exitChange(edge, edgesB[i])).filter(taken),
+  };
+}
+
+/** `pairs` holds the common runs when `canPair` allows it, and is null otherwise. */
+export function compareBatches(a: ComparedBatch, b: ComparedBatch, pairs: PairedTally | null): Comparison {
+  const rateChange = (outcome: Outcome): RateChange => {
+    if (pairs) return pairedRateChange(pairTable(pairs, outcome));
+    const [inA, inB] = [a, b].map(({ tally }) => estimate(tally, outcome));
+    return { ...independentRateChange(inA, inB), a: inA, b: inB };
+  };
+  const table = pairs && pairTable(pairs, 'success');
+  const histograms = timeHistograms([a.tally, b.tally]);
+  const figures: ComparisonFigures = {
+    paired: pairs !== null,
+    runs: { a: a.tally.runs, b: b.tally.runs, common: pairs?.runs ?? null },
+    scenarioDifferences: scenarioDifferences(a.scenario, b.scenario),
+    flips: table && {
+      fixed: table.onlyB,
+      broken: table.onlyA,
+      bothSucceeded: table.both,
+      bothFailed: table.neither,
+    },
+    success: rateChange('success'),
+    causes: byCause(rateChange),
+    missionTime: timeChange(a.tally, b.tally, pairs),
+    histograms: { a: histograms[0], b: histograms[1] },
+    ...exitChanges(a.tally, b.tally),
+  };
+  const words = comparisonWords(figures, {
+    sameSeed: a.seed === b.seed,
+    sameModel: a.modelVersion === b.modelVersion,
+    weighting: { A: weightingOf(a.tally), B: weightingOf(b.tally) },
+  });
+  return { ...figures, ...words };
+}

@@ -1,0 +1,60 @@
+import type { RunResult } from '../mission/run-result';
+import { type Outcome, OUTCOMES } from './outcomes';
+import { addMoments, emptyMoments, type Moments } from './sums';
+import type { Tally } from './tally';
+
+/** Sums over the runs that two batches of one seed both hold. Plain JSON. */
+export interface PairedTally {
+  runs: number;
+  /** Runs by their outcome in A, then in B, in the order of OUTCOMES. */
+  outcomes: number[][];
+  /** s */
+  timeInA: number;
+  timeInB: number;
+  timeDifference: Moments;
+}
+
+/** `fixed` failed in A and succeeded in B; `broken` did the opposite. */
+export type Flip = 'fixed' | 'broken';
+
+type Ending = Pick<RunResult, 'cause' | 'missionTime'>;
+
+/** Weighted runs are not paired: McNemar's test counts every flip as one, whatever it weighs. */
+export function canPair(a: { seed: number; tally: Tally }, b: { seed: number; tally: Tally }): boolean {
+  return a.seed === b.seed && [a, b].every(({ tally }) => tally.runs > 0 && !tally.weighted);
+}
+
+export function emptyPairedTally(): PairedTally {
+  const outcomes = OUTCOMES.map(() => OUTCOMES.map(() => 0));
+  return { runs: 0, outcomes, timeInA: 0, timeInB: 0, timeDifference: emptyMoments() };
+}
+
+/** Adds the run of one index from each batch. */
+export function addPair(pairs: PairedTally, a: Ending, b: Ending): void {
+  pairs.runs++;
+  pairs.outcomes[OUTCOMES.indexOf(a.cause ?? 'success')][OUTCOMES.indexOf(b.cause ?? 'success')]++;
+  pairs.timeInA += a.missionTime;
+  pairs.timeInB += b.missionTime;
+  addMoments(pairs.timeDifference, 1, b.missionTime - a.missionTime);
+}
+
+export function flipOf(a: Pick<RunResult, 'cause'>, b: Pick<RunResult, 'cause'>): Flip | null {
+  if ((a.cause === null) === (b.cause === null)) return null;
+  return b.cause === null ? 'fixed' : 'broken';
+}
+
+/** McNemar's table: in which of the two batches a run had the outcome. */
+export interface PairTable {
+  both: number;
+  onlyA: number;
+  onlyB: number;
+  neither: number;
+}
+
+export function pairTable({ runs, outcomes }: PairedTally, outcome: Outcome): PairTable {
+  const place = OUTCOMES.indexOf(outcome);
+  const both = outcomes[place][place];
+  const onlyA = outcomes[place].reduce((sum, count) => sum + count, 0) - both;
+  const onlyB = outcomes.reduce((sum, row) => sum + row[place], 0) - both;
+  return { both, onlyA, onlyB, neither: runs - both - onlyA - onlyB };
+}
