@@ -13,11 +13,7 @@
   }
   let { label, unit, help, error, value = $bindable(), ...rest }: Props = $props();
   let input = $state<HTMLInputElement>();
-  let complaint = $state('');
-
-  $effect(() => {
-    complaint = value === undefined ? '' : (input?.validationMessage ?? '');
-  });
+  const complaint = $derived(value === undefined ? '' : input?.validationMessage);
 </script>
 
 <Field {label} {unit} {help} error={error || complaint}>

@@ -1,0 +1,50 @@
+import type { Mode } from '../guidance/modes';
+import type { Reason } from '../guidance/transitions';
+
+/** The dashed boxes that stand for the many modes which a failsafe can leave. */
+export const GROUP_LABELS = {
+  'any-flying': 'Any mode in flight',
+  'any-working': 'Modes 2–13 and 16',
+} as const;
+
+export type NodeName = Mode | keyof typeof GROUP_LABELS;
+
+/** Rows of the grid. The ground cycle is on the left and the fetch cycle on the right; no arrows cross. */
+// prettier-ignore
+export const GRID: (NodeName | null)[][] = [
+  [null,             null,             'identify',         'hover-above-target', 'descend-to-grasp'],
+  ['take-off',       'initialise',     'search',           'reacquire-target',   'grasp'],
+  ['idle',           'land',           'return-to-search', null,                 'ascend'],
+  ['emergency-land', 'return-to-base', 'drop',             'descend-to-drop',    'transport'],
+  ['any-flying',     'any-working'],
+];
+
+export type Side = 'left' | 'right' | 'above' | 'below';
+
+export interface EdgePlan {
+  /** Where the label sits, seen from the arrow. */
+  side: Side;
+  /** How far along the arrow the label sits; half-way if left out. */
+  along?: number;
+  /** Where the arrow leaves and arrives on a box's top or bottom, from −1 (left) to 1 (right). */
+  ports?: [number, number];
+  /** Goes round the outside of the grid, not straight. */
+  detour?: 'over' | 'under';
+}
+
+/** Arrows that need more than the default: straight between the centres, labelled above or to the right. */
+export const EDGE_PLANS: Partial<Record<`${NodeName} ${Reason}`, EdgePlan>> = {
+  'initialise system-fault': { side: 'left' },
+  'return-to-base above-base': { side: 'left' },
+  'search end-of-path': { side: 'left', along: 0.2, ports: [-0.86, 0.56] },
+  'search all-delivered': { side: 'right', along: 0.77, ports: [-0.56, 0.86] },
+  'hover-above-target target-lost': { side: 'right', ports: [-0.6, 0.8] },
+  'descend-to-grasp too-long': { side: 'above', detour: 'over', ports: [0, -0.5] },
+  'reacquire-target target-lost': { side: 'below' },
+  'ascend target-dropped': { side: 'right', along: 0.6, ports: [-0.75, 0.7] },
+  'transport target-dropped': { side: 'left', ports: [-0.75, 0.1] },
+  'descend-to-drop dropped-early': { side: 'right', ports: [-0.6, 0.8] },
+  'descend-to-drop last-dropped-early': { side: 'below', detour: 'under', ports: [0, 0.8] },
+  'any-working low-battery': { side: 'left', ports: [-0.5, -0.5] },
+  'any-working time-limit': { side: 'right', along: 0.34 },
+};

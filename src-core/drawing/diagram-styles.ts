@@ -1,0 +1,115 @@
+import type { Mode } from '../guidance/modes';
+import { type Reason, REASON_LABELS, type Transition } from '../guidance/transitions';
+import type { DiagramEdge } from './diagram-layout';
+import type { DiagramStyle } from './diagram-scene';
+import { formatEstimate } from './format';
+
+interface OfTransition {
+  from: Mode;
+  reason: Reason;
+  interval: readonly [number, number];
+}
+export interface MeasuredTransition extends OfTransition {
+  count: number;
+  probability: number;
+}
+export interface TransitionChange extends OfTransition {
+  difference: number;
+}
+
+export function rowFor<Row extends Pick<Transition, 'from' | 'reason'>>(
+  rows: readonly Row[],
+  { from, reason }: Pick<Transition, 'from' | 'reason'>,
+): Row | undefined {
+  return rows.find((row) => row.from === from && row.reason === reason);
+}
+
+export function rowsFor<Row extends OfTransition>(rows: readonly Row[], edge: DiagramEdge): Row[] {
+  return edge.transitions.flatMap((transition) => rowFor(rows, transition) ?? []);
+}
+
+/** As an arrow has room for. Only "never" reads 0, and only "always" reads 1. */
+export function shortProbability(value: number, interval: readonly [number, number], signed = false): string {
+  const size = Math.abs(value);
+  if (size === 0 || (size === 1 && !signed)) return String(size);
+  const sign = value < 0 ? '−' : signed ? '+' : '';
+  if (size < 1e-4) return sign + size.toExponential(0);
+  const supported = formatEstimate(size, interval).value.split('.')[1]?.length ?? 0;
+  const needed = Math.ceil(-Math.log10(Math.min(size, 1 - size) || 1));
+  const text = size.toFixed(Math.min(4, Math.max(supported, needed)));
+  return Number(text) === 1 && size < 1 ? `${sign}>0.9999` : sign + text;
+}
+
+export const isBeyondNoise = ({ interval }: Pick<OfTransition, 'interval'>): boolean =>
+  interval[0] > 0 || interval[1] < 0;
+
+/** What a batch did, with either probabilities or predicates on the arrows. */
+export function measuredStyle(
+  rows: readonly MeasuredTransition[],
+  labels: 'probabilities' | 'predicates' = 'probabilities',
+): DiagramStyle {
+  const taken = rows.filter(({ count }) => count > 0);
+  return {
+    key: [
+      labels === 'predicates'
+        ? 'A label says why the mode is left.'
+        : 'A number is a share of the exits from its mode.',
+      'Thicker arrows are likelier.',
+      'Dashed ones were never taken.',
+    ],
+    mode: (mode) => (mode === 'idle' || taken.some((row) => row.from === mode) ? undefined : 'unused'),
+    edge(edge) {
+      const [row] = rowsFor(taken, edge);
+      const predicate = REASON_LABELS[edge.reason];
+      if (edge.bundled) return { label: predicate, unused: !row };
+      const left = taken.some(({ from }) => from === edge.from);
+      const number = row ? shortProbability(row.probability, row.interval) : left ? '0' : undefined;
+      return {
+        label: labels === 'predicates' ? predicate : number,
+        strength: row?.probability,
+        unused: !row,
+      };
+    },
+  };
+}
+
+/** How each probability changed from one batch to another. */
+export function differenceStyle(rows: readonly TransitionChange[]): DiagramStyle {
+  return {
+    key: [
+      'A number is the change in a probability.',
+      'Coloured: its 95% interval excludes zero.',
+      'Grey: within noise. Dashed: no change.',
+    ],
+    edge(edge) {
+      const changes = rowsFor(rows, edge).filter(({ difference }) => difference !== 0);
+      const unused = changes.length === 0;
+      const clear = changes.some(isBeyondNoise);
+      if (edge.bundled)
+        return { label: REASON_LABELS[edge.reason], unused, tone: clear ? 'accent' : undefined };
+      if (unused) return { unused };
+      const { difference, interval } = changes[0];
+      const label = shortProbability(difference, interval, true);
+      if (!clear) return { label };
+      return {
+        label,
+        tone: difference > 0 ? 'rise' : 'fall',
+        strength: Math.min(1, 0.3 + 5 * Math.abs(difference)),
+      };
+    },
+  };
+}
+
+/** Where one run is now, and which transitions (by id) it takes. */
+export function runStyle(activeMode: Mode | undefined, taken?: ReadonlySet<number>): DiagramStyle {
+  return {
+    compact: true,
+    mode: (mode) => (mode === activeMode ? 'active' : undefined),
+    edge({ transitions }) {
+      if (!taken) return {};
+      return transitions.some(({ id }) => taken.has(id))
+        ? { tone: 'accent', strength: 0.4 }
+        : { unused: true };
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { INKS } from '@core/drawing/colours';
+import { DiagramLayout, EDGES } from '@core/drawing/diagram-layout';
+import { diagramScene } from '@core/drawing/diagram-scene';
+import { differenceStyle, measuredStyle, runStyle, shortProbability } from '@core/drawing/diagram-styles';
+import { diagramSvg } from '@core/drawing/diagram-svg';
+import { MODES } from '@core/guidance/modes';
+import { TRANSITIONS } from '@core/guidance/transitions';
+import { describe, expect, it } from 'vitest';
+
+const everyTransition = (value) =>
+  TRANSITIONS.map((transition) => ({
+    ...transition,
+    count: 1,
+    probability: value,
+    difference: -value,
+    interval: [value * 0.9999, value * 1.0001],
+  }));
+
+const STYLES = {
+  predicates: measuredStyle(everyTransition(0.5), 'predicates'),
+  probabilities: measuredStyle(everyTransition(0.8888)),
+  'probabilities next to one': measuredStyle(everyTransition(0.999999)),
+  'tiny probabilities': measuredStyle(everyTransition(8e-12)),
+  differences: differenceStyle(everyTransition(0.8888)),
+  'no runs': measuredStyle([]),
+  'one run': runStyle('search', new Set([0, 1])),
+};
+
+const overlap = (a, b) =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+/** An arrow as a row of small boxes, without the ends at which it touches its modes. */
+function dotsOf(route) {
+  return route
+    .slice(1)
+    .flatMap(([x1, y1], i) => {
+      const [x0, y0] = route[i];
+      const steps = Math.ceil(Math.hypot(x1 - x0, y1 - y0) / 2);
+      return Array.from({ length: steps }, (_, k) => ({
+        x: x0 + ((x1 - x0) * k) / steps - 1.5,
+        y: y0 + ((y1 - y0) * k) / steps - 1.5,
+        width: 3,
+        height: 3,
+      }));
+    })
+    .slice(2, -2);
+}
+
+describe('the state-machine diagram', () => {
+  it('draws every mode, and every transition on exactly one arrow', () => {
+    const { nodes } = diagramScene(STYLES.predicates, INKS.light);
+    expect(nodes.flatMap(({ mode }) => mode ?? []).sort()).toEqual([...MODES].sort());
+    const drawn = EDGES.flatMap(({ transitions }) => transitions.map(({ id }) => id));
+    expect(drawn.sort((a, b) => a - b)).toEqual(TRANSITIONS.map(({ id }) => id));
+  });
+
+  it.each(Object.entries(STYLES))('keeps labels, modes and arrows off each other with %s', (_, style) => {
+    const scene = diagramScene(style, INKS.light);
+    const layout = new DiagramLayout(style.compact ? 'compact' : 'full');
+    const things = [
+      ...scene.nodes.map(({ name, box }) => ({ name, boxes: [box] })),
+      ...scene.edges.map(({ edge, labelBox }) => ({
+        name: `label ${edge.key}`,
+        boxes: labelBox ? [labelBox] : [],
+      })),
+      ...EDGES.map((edge) => ({ name: `arrow ${edge.key}`, boxes: dotsOf(layout.route(edge)) })),
+    ];
+    const clashes = things.flatMap((a, i) =>
+      things
+        .slice(i + 1)
+        .filter((b) => a.boxes.some((box) => b.boxes.some((other) => overlap(box, other))))
+        .map((b) => `${a.name} / ${b.name}`),
+    );
+    expect(clashes).toEqual([]);
+    const clipped = things.filter(({ boxes }) =>
+      boxes.some(
+        ({ x, y, width, height }) => x < 0 || y < 0 || x + width > scene.width || y + height > scene.height,
+      ),
+    );
+    expect(clipped.map(({ name }) => name)).toEqual([]);
+  });
+
+  it('never rounds a rare transition to 0, or a nearly certain one to 1', () => {
+    expect(shortProbability(0.0004, [0, 0.3])).toBe('0.0004');
+    expect(shortProbability(0.9996, [0.7, 1])).toBe('0.9996');
+    expect(shortProbability(0.999999, [0.99999, 1])).toBe('>0.9999');
+    expect(shortProbability(3e-8, [2e-8, 4e-8])).toBe('3e-8');
+    expect(shortProbability(0.85123, [0.84, 0.86])).toBe('0.851');
+  });
+
+  it('colours a change only when its interval excludes zero', () => {
+    const edge = EDGES[0];
+    const toneOf = (difference, interval) =>
+      differenceStyle([{ ...edge.transitions[0], difference, interval }]).edge(edge).tone;
+    expect(toneOf(0.02, [0.01, 0.03])).toBe('rise');
+    expect(toneOf(-0.02, [-0.03, -0.01])).toBe('fall');
+    expect(toneOf(0.02, [-0.01, 0.05])).toBeUndefined();
+  });
+
+  it('keeps a caption as text in the exported file', () => {
+    const svg = diagramSvg(STYLES.predicates, { caption: '</text><script>"&\u0000' });
+    expect(svg).not.toContain('<script');
+    expect(svg).toContain('&#60;/text&#62;&#60;script&#62;&#34;&#38; </text>');
+  });
+});
