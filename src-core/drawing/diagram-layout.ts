@@ -35,7 +35,7 @@ export const EDGES: readonly DiagramEdge[] = [
 
 const METRICS = {
   full: { node: [118, 44], pitch: [188, 114], margin: [8, 50], spare: 30, detour: 26 },
-  compact: { node: [94, 38], pitch: [136, 66], margin: [4, 14], spare: 0, detour: 10 },
+  compact: { node: [94, 38], pitch: [134, 70], margin: [4, 14], spare: 0, detour: 10 },
 } as const;
 
 export class DiagramLayout {

@@ -1,8 +1,8 @@
+import { supportedDecimals } from '../analysis/format';
 import type { Mode } from '../guidance/modes';
 import { type Reason, REASON_LABELS, type Transition } from '../guidance/transitions';
 import type { DiagramEdge } from './diagram-layout';
 import type { DiagramStyle } from './diagram-scene';
-import { formatEstimate } from './format';
 
 interface OfTransition {
   from: Mode;
@@ -15,6 +15,7 @@ export interface MeasuredTransition extends OfTransition {
 }
 export interface TransitionChange extends OfTransition {
   difference: number;
+  withinNoise: boolean;
 }
 
 export function rowFor<Row extends Pick<Transition, 'from' | 'reason'>>(
@@ -34,14 +35,11 @@ export function shortProbability(value: number, interval: readonly [number, numb
   if (size === 0 || (size === 1 && !signed)) return String(size);
   const sign = value < 0 ? '−' : signed ? '+' : '';
   if (size < 1e-4) return sign + size.toExponential(0);
-  const supported = formatEstimate(size, interval).value.split('.')[1]?.length ?? 0;
+  const supported = supportedDecimals([...interval]);
   const needed = Math.ceil(-Math.log10(Math.min(size, 1 - size) || 1));
   const text = size.toFixed(Math.min(4, Math.max(supported, needed)));
   return Number(text) === 1 && size < 1 ? `${sign}>0.9999` : sign + text;
 }
-
-export const isBeyondNoise = ({ interval }: Pick<OfTransition, 'interval'>): boolean =>
-  interval[0] > 0 || interval[1] < 0;
 
 /** What a batch did, with either probabilities or predicates on the arrows. */
 export function measuredStyle(
@@ -78,13 +76,13 @@ export function differenceStyle(rows: readonly TransitionChange[]): DiagramStyle
   return {
     key: [
       'A number is the change in a probability.',
-      'Coloured: its 95% interval excludes zero.',
+      'Coloured: more than chance explains.',
       'Grey: within noise. Dashed: no change.',
     ],
     edge(edge) {
       const changes = rowsFor(rows, edge).filter(({ difference }) => difference !== 0);
       const unused = changes.length === 0;
-      const clear = changes.some(isBeyondNoise);
+      const clear = changes.some(({ withinNoise }) => !withinNoise);
       if (edge.bundled)
         return { label: REASON_LABELS[edge.reason], unused, tone: clear ? 'accent' : undefined };
       if (unused) return { unused };

@@ -1,12 +1,6 @@
-type Interval = readonly [number, number];
+import { formatCount, formatDifference, formatMean, formatRate, type Formatted } from '../analysis/format';
 
-const MINUS = '−';
-/** Below this, powers of ten read better than a row of zeros. */
-const SMALL = 1e-4;
-
-export function formatCount(count: number): string {
-  return Math.round(count).toLocaleString('en-GB');
-}
+export { formatCount };
 
 /** "1 run", "2,000 runs". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
@@ -28,34 +22,14 @@ export interface NumberStyle {
   signed?: boolean;
 }
 
-const decadeOf = (value: number): number => Math.floor(Math.log10(value));
-
-/** An estimate and its interval, to the decimal place that gives the interval's width two digits. */
+/** For a bare value and interval, whatever they measure. */
 export function formatEstimate(
   value: number,
-  [low, high]: Interval,
+  [low, high]: readonly [number, number],
   { unit = '', signed = false }: NumberStyle = {},
-): { value: string; interval: string } {
-  const size = Math.max(Math.abs(low), Math.abs(high));
-  const small = size > 0 && size < SMALL;
-  const relative = unit === '%' || unit === 'points';
-  const scale = relative && !small ? 100 : 1;
-  const width = (high - low) * scale;
-  const lastPlace = width > 0 && width < Infinity ? decadeOf(width) - 1 : relative ? 0 : -2;
-
-  function digits(magnitude: number): string {
-    if (magnitude === Infinity) return '∞';
-    if (!small) return magnitude.toFixed(Math.min(6, Math.max(0, -lastPlace)));
-    if (magnitude === 0) return '0';
-    return magnitude.toExponential(Math.min(6, Math.max(1, decadeOf(magnitude) - lastPlace)));
-  }
-  function written(number: number): string {
-    const text = digits(Math.abs(number) * scale);
-    if (Number(text) === 0) return text;
-    return (number < 0 ? MINUS : signed ? '+' : '') + text;
-  }
-
-  const suffix = unit === '' || (relative && small) ? '' : unit === '%' ? unit : ` ${unit}`;
-  const joint = signed || low < 0 || small ? ' to ' : '–';
-  return { value: written(value) + suffix, interval: written(low) + joint + written(high) + suffix };
+): Formatted {
+  if (unit === '%') return formatRate({ rate: value, interval: [low, high] });
+  if (signed || unit === 'points')
+    return formatDifference({ difference: value, interval: [low, high] }, unit);
+  return formatMean({ mean: value, interval: [low, high] }, unit);
 }

@@ -1,20 +1,21 @@
 <!-- @component An estimate with its 95% interval, showing only the digits that the interval supports. -->
 <script lang="ts">
+  import { type Formatted, NO_VALUE } from '@core/analysis/format';
   import { formatEstimate, type NumberStyle } from '@core/drawing/format';
 
-  interface Props extends NumberStyle {
-    value: number;
-    interval: readonly [number, number];
-    /** Put the interval on a line of its own, as in a Stat. */
-    stacked?: boolean;
-  }
-  const { value, interval, unit = '%', signed, stacked }: Props = $props();
-  const text = $derived(formatEstimate(value, interval, { unit, signed }));
+  type Bare = NumberStyle & { value: number; interval: readonly [number, number] };
+  /** `stacked` puts the interval on a line of its own, as in a Stat. */
+  const props: ({ of: Formatted } | Bare) & { stacked?: boolean } = $props();
+  const text = $derived(
+    'of' in props ? props.of : formatEstimate(props.value, props.interval, { unit: '%', ...props }),
+  );
 </script>
 
 <span class="number">
   {text.value}
-  <span class="interval" class:stacked title="95% interval">({text.interval})</span>
+  {#if text.interval !== NO_VALUE}
+    <span class="interval" class:stacked={props.stacked} title="95% interval">({text.interval})</span>
+  {/if}
 </span>
 
 <style>

@@ -88,13 +88,14 @@ describe('the state-machine diagram', () => {
     expect(shortProbability(0.85123, [0.84, 0.86])).toBe('0.851');
   });
 
-  it('colours a change only when its interval excludes zero', () => {
+  it('colours a change only when it is beyond noise', () => {
     const edge = EDGES[0];
-    const toneOf = (difference, interval) =>
-      differenceStyle([{ ...edge.transitions[0], difference, interval }]).edge(edge).tone;
-    expect(toneOf(0.02, [0.01, 0.03])).toBe('rise');
-    expect(toneOf(-0.02, [-0.03, -0.01])).toBe('fall');
-    expect(toneOf(0.02, [-0.01, 0.05])).toBeUndefined();
+    const toneOf = (difference, withinNoise) =>
+      differenceStyle([{ ...edge.transitions[0], difference, withinNoise, interval: [-1, 1] }]).edge(edge)
+        .tone;
+    expect(toneOf(0.02, false)).toBe('rise');
+    expect(toneOf(-0.02, false)).toBe('fall');
+    expect(toneOf(0.02, true)).toBeUndefined();
   });
 
   it('keeps a caption as text in the exported file', () => {
