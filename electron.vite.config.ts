@@ -3,6 +3,7 @@ import { defineConfig } from 'electron-vite';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { alias } from './aliases.config.ts';
+import { thirdPartyNotices } from './scripts/packaging/notices.ts';
 
 const commonJs = {
   format: 'cjs',
@@ -19,6 +20,7 @@ const entries = {
 export default defineConfig({
   main: {
     resolve: { alias },
+    plugins: [thirdPartyNotices()],
     build: {
       target: 'node18',
       rolldownOptions: {
@@ -37,7 +39,7 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [svelte({ configFile: resolve('svelte.config.js') })],
+    plugins: [svelte({ configFile: resolve('svelte.config.js') }), thirdPartyNotices()],
     worker: { format: 'es' },
     build: {
       target: 'chrome114',

@@ -1,0 +1,4 @@
+import { ensureBuilt } from './setup/build.js';
+import { runScript } from './setup/project.js';
+
+runScript(ensureBuilt);
