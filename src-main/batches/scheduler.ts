@@ -1,0 +1,163 @@
+import { checkStoppingRule } from '@core/analysis/stopping';
+import { EventEmitter } from 'node:events';
+import { type BatchInfo, isActive, type NewBatch, type StopStatus } from '../store/batch';
+import type { Store } from '../store/store';
+import { type Destination, Fleets, type FlightOptions } from './fleets';
+import { FlightQueue } from './flight-queue';
+import type { WorkerPool } from './worker-pool';
+
+export interface BatchProgress extends BatchInfo {
+  /** Both are null until they can be told. With a stopping rule, the time left is to the cap. */
+  runsPerSecond: number | null;
+  secondsLeft: number | null;
+  /** What is holding the batch up, such as a Redis that has no workers. */
+  notice: string | null;
+}
+
+export type BatchEvent =
+  | { type: 'batch-progress'; batch: BatchProgress }
+  /** A batch was added, renamed, deleted or changed its status. The id is null if it may be any, or several. */
+  | { type: 'batches-changed'; id: number | null };
+
+/** How often to look at a batch that another process is flying, and how long to wait for it to stop. */
+const POLL_MS = 100;
+const STOP_WAIT_MS = 5000;
+
+/** Launches, resumes and stops batches. Whatever takes several ids does so for all of them or for none. */
+export class Scheduler {
+  private readonly queue: FlightQueue;
+  private readonly fleets: Fleets;
+  private readonly changes = new EventEmitter().setMaxListeners(0);
+  private closed = false;
+
+  constructor(
+    private readonly store: Store,
+    pool: WorkerPool,
+    private readonly emit: (event: BatchEvent) => void,
+  ) {
+    this.fleets = new Fleets(pool);
+    this.queue = new FlightQueue(store, {
+      onChange: (id) => this.announce(id),
+      onProgress: (id) => emit({ type: 'batch-progress', batch: this.progressOf(store.batches.info(id)) }),
+    });
+  }
+
+  /**
+   * Stores batches and queues them. Given as a function, they are made inside the transaction, so that a
+   * sweep's document can be stored with its points.
+   */
+  launch(
+    batches: readonly NewBatch[] | (() => readonly NewBatch[]),
+    options: FlightOptions = {},
+  ): Promise<number[]> {
+    return this.enqueue(options, (destination) => {
+      const made = typeof batches === 'function' ? batches() : batches;
+      for (const { stopping, scenario } of made) if (stopping) checkStoppingRule(stopping.rule, scenario);
+      const ids = this.store.writer.create(made, destination);
+      return ids.map((id, i) => ({ id, sweep: made[i].sweep ?? null }));
+    });
+  }
+
+  /** Queues whichever of the batches are partial and at rest. By default they fly where they last did. */
+  async resume(ids: readonly number[], options: FlightOptions = {}): Promise<void> {
+    if (ids.length > 0)
+      await this.enqueue(this.asBefore(ids[0], options), (destination) => this.claim(ids, destination));
+  }
+
+  async addRuns(id: number, runs: number, options: FlightOptions = {}): Promise<void> {
+    await this.enqueue(this.asBefore(id, options), (destination) => {
+      this.store.writer.extend(id, runs);
+      return this.store.batches.info(id).elsewhere ? [] : this.claim([id], destination);
+    });
+  }
+
+  /** Stops batches, whichever process flies them. Their runs stay, and they can be resumed. */
+  async stop(ids: readonly number[], status: StopStatus): Promise<void> {
+    for (const id of ids) this.store.batches.info(id);
+    this.queue.stop(status, new Set(ids));
+    this.store.writer.atomically(() => ids.forEach((id) => this.store.writer.requestStop(id, status)));
+    await this.wait(ids, STOP_WAIT_MS);
+    this.announce(ids.length === 1 ? ids[0] : null);
+  }
+
+  async delete(ids: readonly number[]): Promise<void> {
+    await this.stop(ids, 'cancelled');
+    await this.store.deleteBatches(ids);
+    this.announce(ids.length === 1 ? ids[0] : null);
+  }
+
+  /** Resolves when none of the batches is queued or running, or when the time is up. */
+  async wait(ids: readonly number[], milliseconds = Infinity): Promise<void> {
+    const deadline = performance.now() + milliseconds;
+    const stillWanted = (): boolean => performance.now() < deadline && !(this.closed && this.queue.idle);
+    for (const id of ids) {
+      while (isActive(this.store.batches.info(id).status) && stillWanted()) await this.nextChange();
+    }
+  }
+
+  progressOf(batch: BatchInfo): BatchProgress {
+    const flight = this.queue.flightOf(batch.id);
+    const average =
+      batch.status === 'running' && batch.flightSeconds > 0 ? batch.runs / batch.flightSeconds : null;
+    const runsPerSecond = flight ? flight.runsPerSecond() : average;
+    const notice = flight?.notice() ?? null;
+    const secondsLeft = runsPerSecond && !notice ? (batch.requestedRuns - batch.runs) / runsPerSecond : null;
+    return { ...batch, runsPerSecond, secondsLeft, notice };
+  }
+
+  /** Stores what has come back, and leaves every unfinished batch of this process interrupted. */
+  async close(): Promise<void> {
+    this.closed = true;
+    this.queue.stop('interrupted');
+    while (!this.queue.idle) await this.nextChange();
+    this.changes.emit('change');
+    await this.fleets.close();
+  }
+
+  private async enqueue(
+    options: FlightOptions,
+    take: (destination: Destination) => Pick<BatchInfo, 'id' | 'sweep'>[],
+  ): Promise<number[]> {
+    await this.store.tidy();
+    const destination = await this.fleets.reach(options);
+    if (this.closed) throw new Error('Sortie is closing.');
+    const taken = this.store.writer.atomically(() => take(destination));
+    const ids = taken.map(({ id }) => id);
+    this.fleets.remember(ids, options);
+    this.queue.add(
+      taken.map(({ id, sweep }) => ({ id, sweepId: sweep?.id ?? null, fleet: destination.fleet })),
+    );
+    this.announce(ids.length === 1 ? ids[0] : null);
+    return ids;
+  }
+
+  private claim(ids: readonly number[], destination: Destination): BatchInfo[] {
+    return ids
+      .filter((id) => this.store.writer.claim(id, destination))
+      .map((id) => this.store.batches.info(id));
+  }
+
+  private asBefore(id: number, { workers, redis }: FlightOptions): FlightOptions {
+    return {
+      workers: workers ?? this.store.batches.info(id).workers,
+      redis: redis === undefined ? this.fleets.redisOf(id) : redis,
+    };
+  }
+
+  private announce(id: number | null): void {
+    this.emit({ type: 'batches-changed', id });
+    this.changes.emit('change');
+  }
+
+  private nextChange(): Promise<void> {
+    return new Promise((resolve) => {
+      const done = (): void => {
+        clearTimeout(timer);
+        this.changes.off('change', done);
+        resolve();
+      };
+      const timer = setTimeout(done, POLL_MS);
+      this.changes.on('change', done);
+    });
+  }
+}

@@ -1,0 +1,29 @@
+// The types of the service, for its front ends. The renderer may import nothing else from src-main/service.
+import type * as z from 'zod';
+import type { Method } from './method';
+import type { methods } from './methods';
+
+export type { BatchProgress } from '../batches/scheduler';
+export type { Batch, BatchInfo, BatchStatus, Stopping } from '../store/batch';
+export type { StudyDocument } from '../store/documents';
+export type { RunFilter } from '../store/run-query';
+export type { SavedScenario, ScenarioEntry } from '../store/scenarios';
+export type { ServiceEvent } from './events';
+export type { Job, JobProgress } from './jobs';
+export type { BatchOverview, BatchSummary } from './methods/batches';
+export type { BatchComparison, FlippedRun } from './methods/comparison';
+export type { RunPage, RunReplay, RunRow, StoredRun } from './methods/runs';
+
+type Methods = typeof methods;
+
+type Call<M> =
+  M extends Method<infer Input, infer Result>
+    ? (
+        ...input: undefined extends z.input<Input> ? [input?: z.input<Input>] : [input: z.input<Input>]
+      ) => Promise<Result>
+    : never;
+
+/** `api.batches.launch({ … })` */
+export type SortieApi = {
+  [Area in keyof Methods]: { [Name in keyof Methods[Area]]: Call<Methods[Area][Name]> };
+};

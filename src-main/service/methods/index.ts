@@ -1,0 +1,23 @@
+import { batchMethods } from './batches';
+import { comparisonMethods } from './comparison';
+import { counterfactualMethods } from './counterfactuals';
+import { jobMethods } from './jobs';
+import { runMethods } from './runs';
+import { scenarioMethods } from './scenarios';
+import { settingMethods } from './settings';
+import { studyAreas } from './studies';
+import { systemMethods } from './system';
+import { verificationMethods } from './verification';
+
+/** Every method of the service, by area. */
+export const methods = {
+  batches: { ...batchMethods, ...comparisonMethods },
+  runs: runMethods,
+  scenarios: scenarioMethods,
+  settings: settingMethods,
+  jobs: jobMethods,
+  system: systemMethods,
+  counterfactuals: counterfactualMethods,
+  verification: verificationMethods,
+  ...studyAreas,
+};

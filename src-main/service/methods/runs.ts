@@ -1,0 +1,113 @@
+import type { RunResult } from '@core/mission/run-result';
+import { type ModeEvent, modeEvents } from '@core/mission/timeline';
+import { resolveScenario } from '@core/scenario/resolve';
+import * as z from 'zod';
+import { silenceAllowed } from '../../batches/local-fleet';
+import { WorkerLostError } from '../../batches/worker-pool';
+import type { Batch } from '../../store/batch';
+import { encodeRun } from '../../store/run-codec';
+import { findRuns, RUN_SORTS, runFilterSchema } from '../../store/run-query';
+import { type Context, idInput, method, pageInputs, runIndexInput } from '../method';
+
+/** A run as a table shows it. */
+export type RunRow = Pick<
+  RunResult,
+  'index' | 'cause' | 'missionTime' | 'allInDropZone' | 'fates' | 'faults' | 'placement' | 'weight'
+>;
+
+export interface RunPage {
+  /** How many runs pass the filter. */
+  total: number;
+  runs: RunRow[];
+}
+
+/** All that is needed to fly the run again. */
+export interface StoredRun {
+  batch: Batch;
+  run: RunResult;
+}
+
+/** The figures and events are those of the new flight. */
+export interface RunReplay extends Pick<RunResult, 'index' | 'cause' | 'missionTime'> {
+  /** Whether every bit of the new result equals the stored one, the digest of the final state included. */
+  matchesStored: boolean;
+  events: ModeEvent[];
+  stored: Pick<RunResult, 'cause' | 'missionTime'>;
+  /** The batch's. If it is not the current one, a difference is to be expected. */
+  modelVersion: number;
+  currentModel: boolean;
+}
+
+const oneRun = z.strictObject({ batch: idInput, index: runIndexInput });
+
+function toRow({
+  index,
+  cause,
+  missionTime,
+  allInDropZone,
+  fates,
+  faults,
+  placement,
+  weight,
+}: RunResult): RunRow {
+  return { index, cause, missionTime, allInDropZone, fates, faults, placement, weight };
+}
+
+async function flyAgain({ pool }: Context, batch: Batch, index: number): Promise<RunResult> {
+  const scenario = resolveScenario(batch.scenario);
+  try {
+    return await pool.run(
+      'flyOne',
+      { scenario, seed: batch.seed, index },
+      { urgent: true, silenceMs: silenceAllowed(scenario) },
+    );
+  } catch (error) {
+    throw error instanceof WorkerLostError
+      ? new Error(`Run ${index} cannot be flown: ${error.message}.`)
+      : error;
+  }
+}
+
+export const runMethods = {
+  page: method({
+    input: z.strictObject({
+      batch: idInput,
+      filter: runFilterSchema.default({}),
+      sort: z.enum(RUN_SORTS).default('index'),
+      descending: z.boolean().default(false),
+      ...pageInputs,
+    }),
+    async handle({ batch, ...query }, { store }): Promise<RunPage> {
+      const { total, indices } = await findRuns(store.runs, store.batches.get(batch), query);
+      return { total, runs: (await store.runs.pick(batch, indices)).map(toRow) };
+    },
+  }),
+
+  get: method({
+    input: oneRun,
+    handle: ({ batch, index }, { store }): StoredRun => ({
+      batch: store.batches.get(batch),
+      run: store.runs.get(batch, index),
+    }),
+  }),
+
+  /** Flies a stored run again in a worker, and checks the result against the stored one. */
+  replay: method({
+    input: oneRun,
+    async handle({ batch: id, index }, context): Promise<RunReplay> {
+      const batch = context.store.batches.get(id);
+      const stored = context.store.runs.get(id, index);
+      const flown = await flyAgain(context, batch, index);
+      return {
+        index,
+        cause: flown.cause,
+        missionTime: flown.missionTime,
+        matchesStored: Buffer.compare(encodeRun(flown), encodeRun(stored)) === 0,
+        events: modeEvents(flown),
+        stored: { cause: stored.cause, missionTime: stored.missionTime },
+        modelVersion: batch.modelVersion,
+        currentModel: batch.currentModel,
+      };
+    },
+  }),
+};

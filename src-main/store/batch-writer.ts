@@ -1,0 +1,198 @@
+import { estimate } from '@core/analysis/estimates';
+import { InputError } from '@core/input-error';
+import { LIMITS } from '@core/limits';
+import { MODEL_VERSION } from '@core/mission/run-result';
+import type { Database } from 'better-sqlite3';
+import { deflateSync } from 'node:zlib';
+import {
+  type BatchInfo,
+  type BatchStatus,
+  isActive,
+  type NewBatch,
+  type Stopping,
+  type StopStatus,
+} from './batch';
+import type { BatchStore } from './batches';
+import { EMPTY_DIGEST, type Ledger } from './ledger';
+import type { Owners } from './owners';
+
+/** Where a batch is to be flown. */
+export interface Assignment {
+  workers: number;
+  redisHost: string | null;
+}
+
+/** How a batch that was flown elsewhere differs from a new one. */
+export interface Provenance {
+  modelVersion: number;
+  createdAt: string;
+  flightSeconds: number;
+}
+
+function requireCurrentModel({ id, modelVersion, currentModel }: BatchInfo): void {
+  if (currentModel) return;
+  throw new InputError(
+    `Batch ${id} was flown with version ${modelVersion} of the flight model, and this Sortie has version ${MODEL_VERSION}. Runs of the two must not be mixed: launch a new batch from its scenario.`,
+  );
+}
+
+/** Changes batches. Only the process that owns a batch adds runs to it. */
+export class BatchWriter {
+  constructor(
+    private readonly database: Database,
+    private readonly owners: Owners,
+    private readonly batches: BatchStore,
+  ) {}
+
+  /** Takes the write lock first, so that what `work` reads stays true until it is done. */
+  atomically<T>(work: () => T): T {
+    return this.database.transaction(work).immediate();
+  }
+
+  /** Adds batches, all or none, owned by this process. With a provenance they are hidden until released. */
+  create(batches: readonly NewBatch[], assignment: Assignment, provenance?: Provenance): number[] {
+    const insert = this.database.prepare(
+      `INSERT INTO batches (name, notes, status, owner, created_at, scenario_name, weighted, seed, model_version, workers,
+         redis_host, sweep_id, sweep_point, stopping, requested_runs, flight_seconds, digest)
+       VALUES (@name, @notes, @status, @owner, @createdAt, @scenarioName, @weighted, @seed, @modelVersion, @workers,
+         @redisHost, @sweepId, @sweepPoint, @stopping, @requestedRuns, @flightSeconds, @digest)`,
+    );
+    const insertScenario = this.database.prepare('INSERT INTO batch_scenarios VALUES (?, ?)');
+    const shared = {
+      ...assignment,
+      ...(provenance ?? {
+        modelVersion: MODEL_VERSION,
+        createdAt: new Date().toISOString(),
+        flightSeconds: 0,
+      }),
+      status: provenance ? 'hidden' : 'queued',
+      owner: this.owners.enlist(),
+      digest: EMPTY_DIGEST,
+    };
+    return this.atomically(() =>
+      batches.map(({ scenario, seed, requestedRuns, name, notes = '', stopping, sweep }) => {
+        const { lastInsertRowid: id } = insert.run({
+          ...shared,
+          name: name || scenario.name,
+          notes,
+          seed,
+          requestedRuns,
+          scenarioName: scenario.name,
+          weighted: Object.values(scenario.sampling).some((boost) => boost > 1) ? 1 : 0,
+          sweepId: sweep?.id ?? null,
+          sweepPoint: sweep?.point ?? null,
+          stopping: stopping ? JSON.stringify(stopping) : null,
+        });
+        insertScenario.run(id, JSON.stringify(scenario));
+        return Number(id);
+      }),
+    );
+  }
+
+  /** Queues a partial batch under this process. False if it is complete, or is in this process's hands already. */
+  claim(id: number, { workers, redisHost }: Assignment): boolean {
+    return this.atomically(() => {
+      const batch = this.batches.info(id);
+      if (batch.elsewhere) throw new InputError(`Batch ${id} is being flown by another Sortie process.`);
+      if (batch.status === 'complete' || isActive(batch.status)) return false;
+      requireCurrentModel(batch);
+      const changes =
+        "status = 'queued', owner = ?, stop_request = NULL, error = NULL, workers = ?, redis_host = ?";
+      this.set(id, changes, this.owners.enlist(), workers, redisHost);
+      this.batches.unrecorded.delete(id);
+      return true;
+    });
+  }
+
+  /** Asks for more runs. A verdict was about the runs up to it, so its rule is dropped. */
+  extend(id: number, runs: number): void {
+    this.atomically(() => {
+      const batch = this.batches.info(id);
+      requireCurrentModel(batch);
+      if (batch.requestedRuns + runs > LIMITS.runsPerBatch) {
+        throw new InputError(
+          `A batch holds at most ${LIMITS.runsPerBatch.toLocaleString('en')} runs, and this one would have ${(batch.requestedRuns + runs).toLocaleString('en')}.`,
+        );
+      }
+      this.set(id, 'requested_runs = requested_runs + ?', runs);
+      if (batch.status === 'complete') this.set(id, "status = 'interrupted'");
+      if (batch.stopping?.verdict) this.set(id, 'stopping = NULL');
+    });
+  }
+
+  markRunning(id: number): void {
+    this.set(id, "status = 'running'");
+  }
+
+  /**
+   * Stores a ledger's new runs with its tally and digest, in one transaction. The last run, or a verdict,
+   * completes the batch in that same transaction.
+   */
+  commit(id: number, ledger: Ledger, seconds: number, decided?: Stopping): void {
+    const { tally } = ledger;
+    const packedTally = deflateSync(JSON.stringify(tally), { level: 1 });
+    const success = tally.runs > 0 ? JSON.stringify(estimate(tally, 'success')) : null;
+    this.atomically(() => {
+      const { changes } = this.database
+        .prepare(
+          `UPDATE batches SET runs = ?, digest = ?, success = ?, weighted = weighted OR ?, flight_seconds = flight_seconds + ?
+           WHERE id = ? AND owner = ? AND runs = ?`,
+        )
+        .run(
+          tally.runs,
+          ledger.digest,
+          success,
+          Number(tally.weighted),
+          seconds,
+          id,
+          this.owners.self,
+          ledger.committed,
+        );
+      if (changes === 0) throw new Error(`Another Sortie process has taken over batch ${id}.`);
+      const insert = this.database.prepare('INSERT INTO run_blocks VALUES (?, ?, ?, ?)');
+      for (const { firstIndex, keys, results } of ledger.blocks)
+        insert.run(id, firstIndex, Buffer.concat(keys), Buffer.concat(results));
+      this.database.prepare('INSERT OR REPLACE INTO batch_tallies VALUES (?, ?)').run(id, packedTally);
+      if (decided) this.set(id, 'stopping = ?, requested_runs = runs', JSON.stringify(decided));
+      this.database
+        .prepare(
+          `UPDATE batches SET status = 'complete', owner = NULL, stop_request = NULL
+           WHERE id = ? AND status = 'running' AND runs = requested_runs`,
+        )
+        .run(id);
+    });
+    ledger.markCommitted();
+  }
+
+  /** Gives up those of the batches that this process still owns. */
+  release(ids: readonly number[], status: BatchStatus, error: string | null = null): void {
+    const update = this.database.prepare(
+      'UPDATE batches SET status = ?, error = ?, owner = NULL, stop_request = NULL WHERE id = ? AND owner = ?',
+    );
+    this.atomically(() => ids.forEach((id) => update.run(status, error, id, this.owners.self)));
+  }
+
+  /** Asks the owner of a batch to stop it. One that is at rest can still be cancelled. */
+  requestStop(id: number, status: StopStatus): void {
+    const batch = this.batches.info(id);
+    if (isActive(batch.status)) this.set(id, 'stop_request = ?', status);
+    else if (status === 'cancelled' && batch.status !== 'complete')
+      this.set(id, 'status = ?, owner = NULL, error = NULL', status);
+  }
+
+  stopRequests(): { id: number; status: StopStatus }[] {
+    return this.database
+      .prepare<[string], { id: number; status: StopStatus }>(
+        'SELECT id, stop_request AS status FROM batches WHERE owner = ? AND stop_request IS NOT NULL',
+      )
+      .all(this.owners.self);
+  }
+
+  describe(id: number, { name, notes }: { name?: string; notes?: string }): void {
+    this.set(id, 'name = coalesce(?, name), notes = coalesce(?, notes)', name ?? null, notes ?? null);
+  }
+
+  private set(id: number, changes: string, ...parameters: unknown[]): void {
+    this.database.prepare(`UPDATE batches SET ${changes} WHERE id = ?`).run(...parameters, id);
+  }
+}

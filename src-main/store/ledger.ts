@@ -1,0 +1,63 @@
+import { type ArenaGrid, arenaGrid } from '@core/analysis/arena-grid';
+import { addRun, type Tally } from '@core/analysis/tally';
+import type { Scenario } from '@core/scenario/schema';
+import { createHash } from 'node:crypto';
+import { decodeRun } from './run-codec';
+import { encodeKey } from './run-keys';
+
+export const EMPTY_DIGEST = '0'.repeat(64);
+
+/** Reading one run reads its whole block, so blocks stay small. */
+const RUNS_PER_BLOCK = 256;
+
+export interface Block {
+  firstIndex: number;
+  keys: Uint8Array[];
+  results: Uint8Array[];
+}
+
+/** Takes a batch's runs in index order, keeps its tally and digest, and holds the runs until they are committed. */
+export class Ledger {
+  /** How many runs the database holds. */
+  committed: number;
+  blocks: Block[] = [];
+  private chain: Buffer;
+  private readonly grid: ArenaGrid;
+
+  constructor(
+    private readonly scenario: Scenario,
+    readonly tally: Tally,
+    digest: string,
+  ) {
+    this.committed = tally.runs;
+    this.chain = Buffer.from(digest, 'hex');
+    this.grid = arenaGrid(scenario);
+  }
+
+  get digest(): string {
+    return this.chain.toString('hex');
+  }
+
+  get uncommitted(): number {
+    return this.tally.runs - this.committed;
+  }
+
+  /** Throws a RangeError, and changes nothing, unless these are the canonical bytes of the next run. */
+  add(bytes: Uint8Array): void {
+    const run = decodeRun(bytes);
+    if (run.index !== this.tally.runs)
+      throw new RangeError(`run ${run.index} came where run ${this.tally.runs} belongs`);
+    if (this.uncommitted % RUNS_PER_BLOCK === 0)
+      this.blocks.push({ firstIndex: run.index, keys: [], results: [] });
+    const block = this.blocks[this.blocks.length - 1];
+    block.keys.push(encodeKey(run, bytes.length, this.grid));
+    block.results.push(bytes);
+    addRun(this.tally, run, this.scenario);
+    this.chain = createHash('sha256').update(this.chain).update(bytes).digest();
+  }
+
+  markCommitted(): void {
+    this.committed = this.tally.runs;
+    this.blocks = [];
+  }
+}

@@ -1,0 +1,97 @@
+import { type ArenaGrid, cellAt } from '@core/analysis/arena-grid';
+import type { RunResult } from '@core/mission/run-result';
+import { causeOfCode, outcomeCode } from './run-codec';
+
+// A run's key is the few bytes that tables sort and filter by. Offsets, with all numbers little-endian:
+const RESULT_LENGTH = 0; // uint32: bytes in the run's result
+const MISSION_TIME = 4; // float64
+const TRANSITION_BITS = 12; // 3 × uint32: which transitions it took
+const OUTCOME = 24; // uint8
+const IN_DROP_ZONE = 25; // uint8
+const TARGET_COUNT = 26; // uint8
+const CELLS = 27; // uint16 for each target: its cell in the fine arena grid
+
+export type TransitionBits = [number, number, number];
+
+export function transitionBits(transitions: Iterable<number>): TransitionBits {
+  const bits: TransitionBits = [0, 0, 0];
+  for (const id of transitions) bits[id >> 5] |= 1 << (id & 31);
+  return bits;
+}
+
+export function encodeKey(run: RunResult, resultLength: number, grid: ArenaGrid): Buffer {
+  const { targets } = run.placement;
+  const key = Buffer.allocUnsafe(CELLS + 2 * targets.length);
+  key.writeUInt32LE(resultLength, RESULT_LENGTH);
+  key.writeDoubleLE(run.missionTime, MISSION_TIME);
+  transitionBits(run.timeline.map(({ transition }) => transition)).forEach((word, i) =>
+    key.writeInt32LE(word, TRANSITION_BITS + 4 * i),
+  );
+  key[OUTCOME] = outcomeCode(run.cause);
+  key[IN_DROP_ZONE] = Number(run.allInDropZone);
+  key[TARGET_COUNT] = targets.length;
+  targets.forEach((target, i) => key.writeUInt16LE(cellAt(grid, target), CELLS + 2 * i));
+  return key;
+}
+
+/** Walks the keys of one block without allocating. Call `next` before the first read. */
+export class KeyCursor {
+  index: number;
+  /** Where the run's result starts among the block's results. */
+  resultStart = 0;
+  private readonly view: DataView;
+  private start = -1;
+
+  constructor(keys: Uint8Array, firstIndex: number) {
+    this.view = new DataView(keys.buffer, keys.byteOffset, keys.byteLength);
+    this.index = firstIndex - 1;
+  }
+
+  next(): boolean {
+    if (this.start < 0) this.start = 0;
+    else {
+      this.resultStart = this.resultEnd;
+      this.start = this.cellsEnd;
+    }
+    this.index++;
+    return this.start < this.view.byteLength;
+  }
+
+  get resultEnd(): number {
+    return this.resultStart + this.view.getUint32(this.start + RESULT_LENGTH, true);
+  }
+
+  get missionTime(): number {
+    return this.view.getFloat64(this.start + MISSION_TIME, true);
+  }
+
+  get outcome(): number {
+    return this.view.getUint8(this.start + OUTCOME);
+  }
+
+  get cause(): RunResult['cause'] {
+    return causeOfCode(this.outcome);
+  }
+
+  get allInDropZone(): boolean {
+    return this.view.getUint8(this.start + IN_DROP_ZONE) !== 0;
+  }
+
+  tookAny(bits: TransitionBits): boolean {
+    for (let i = 0; i < bits.length; i++) {
+      if (this.view.getInt32(this.start + TRANSITION_BITS + 4 * i, true) & bits[i]) return true;
+    }
+    return false;
+  }
+
+  hasTargetIn(cells: readonly boolean[]): boolean {
+    for (let at = this.start + CELLS; at < this.cellsEnd; at += 2) {
+      if (cells[this.view.getUint16(at, true)]) return true;
+    }
+    return false;
+  }
+
+  private get cellsEnd(): number {
+    return this.start + CELLS + 2 * this.view.getUint8(this.start + TARGET_COUNT);
+  }
+}

@@ -1,0 +1,159 @@
+import { arenaGrid } from '@core/analysis/arena-grid';
+import { OUTCOME_FILTERS, outcomesIn } from '@core/analysis/outcomes';
+import { MODES } from '@core/guidance/modes';
+import { TRANSITIONS } from '@core/guidance/transitions';
+import type { Scenario } from '@core/scenario/schema';
+import * as z from 'zod';
+import type { Batch } from './batch';
+import { outcomeCode } from './run-codec';
+import { type KeyCursor, transitionBits } from './run-keys';
+import type { RunStore } from './runs';
+
+/** A run must pass every part that is given. */
+export const runFilterSchema = z.strictObject({
+  outcome: z.enum(OUTCOME_FILTERS).optional(),
+  /** It took at least one of these transitions, by id. */
+  transitions: z
+    .array(
+      z
+        .int()
+        .min(0)
+        .max(TRANSITIONS.length - 1),
+    )
+    .max(TRANSITIONS.length)
+    .optional(),
+  /** It was in this mode at some time. */
+  mode: z.enum(MODES).optional(),
+  allInDropZone: z.boolean().optional(),
+  /** s; `minTime <= missionTime < maxTime`, as in a histogram's bin. */
+  minTime: z.number().optional(),
+  maxTime: z.number().optional(),
+  /** m; some target began in a cell of the arena map whose centre lies in this rectangle. */
+  targetIn: z
+    .strictObject({ xMin: z.number(), xMax: z.number(), yMin: z.number(), yMax: z.number() })
+    .optional(),
+});
+
+export type RunFilter = z.output<typeof runFilterSchema>;
+
+export const RUN_SORTS = ['index', 'missionTime', 'cause'] as const;
+
+export interface RunQuery {
+  filter: RunFilter;
+  /** Ties are in index order. Successes come before the causes, which are in their order of precedence. */
+  sort: (typeof RUN_SORTS)[number];
+  descending: boolean;
+  offset: number;
+  limit: number;
+}
+
+type Test = (key: KeyCursor) => boolean;
+
+const SORT_VALUES: Record<RunQuery['sort'], (key: KeyCursor) => number> = {
+  index: () => 0,
+  missionTime: (key) => key.missionTime,
+  cause: (key) => key.outcome,
+};
+
+function cellsIn(
+  { xMin, xMax, yMin, yMax }: NonNullable<RunFilter['targetIn']>,
+  scenario: Scenario,
+): boolean[] {
+  const { columns, rows, width, length } = arenaGrid(scenario);
+  return Array.from({ length: columns * rows }, (_, cell) => {
+    const x = (((cell % columns) + 0.5) / columns - 0.5) * width;
+    const y = ((Math.floor(cell / columns) + 0.5) / rows - 0.5) * length;
+    return x >= xMin && x <= xMax && y >= yMin && y <= yMax;
+  });
+}
+
+function testOf(filter: RunFilter, scenario: Scenario): Test {
+  const {
+    outcome = 'all',
+    transitions,
+    mode,
+    allInDropZone,
+    minTime = -Infinity,
+    maxTime = Infinity,
+    targetIn,
+  } = filter;
+  const outcomes = outcomesIn(outcome).reduce(
+    (bits, one) => bits | (1 << outcomeCode(one === 'success' ? null : one)),
+    0,
+  );
+  const taken = transitions && transitionBits(transitions);
+  // Every run starts in Idle.
+  const entries =
+    mode &&
+    mode !== 'idle' &&
+    transitionBits(TRANSITIONS.filter(({ to }) => to === mode).map(({ id }) => id));
+  const cells = targetIn && cellsIn(targetIn, scenario);
+  return (key) =>
+    (outcomes & (1 << key.outcome)) !== 0 &&
+    key.missionTime >= minTime &&
+    key.missionTime < maxTime &&
+    (allInDropZone === undefined || key.allInDropZone === allInDropZone) &&
+    (!taken || key.tookAny(taken)) &&
+    (!entries || key.tookAny(entries)) &&
+    (!cells || key.hasTargetIn(cells));
+}
+
+/** For each value that has runs in places `from` to `to` of the ascending order, the place of its first run. */
+function firstPlaces(counts: Map<number, number>, from: number, to: number): Map<number, number> {
+  const places = new Map<number, number>();
+  let place = 0;
+  for (const value of Float64Array.from(counts.keys()).sort()) {
+    if (place >= to) break;
+    const count = counts.get(value) ?? 0;
+    if (place + count > from) places.set(value, place);
+    place += count;
+  }
+  return places;
+}
+
+/**
+ * The indices of one page of runs, and how many pass the filter. This is a counting sort: one scan counts the
+ * runs with each value, and a second picks out the page. Any page costs the same, and no list of runs is built.
+ */
+export async function findRuns(
+  runs: RunStore,
+  batch: Batch,
+  query: RunQuery,
+): Promise<{ total: number; indices: number[] }> {
+  const { filter, sort, descending, offset, limit } = query;
+  const [passes, valueOf] = [testOf(filter, batch.scenario), SORT_VALUES[sort]];
+  const scan = async (
+    visit: (value: number, index: number) => void,
+    done = (): boolean => false,
+  ): Promise<void> => {
+    for await (const key of runs.iterateKeys(batch.id, batch.runs)) {
+      while (key.next() && key.index < batch.runs) if (passes(key)) visit(valueOf(key), key.index);
+      if (done()) break;
+    }
+  };
+  const everyRun =
+    sort === 'index' && Object.values(filter).every((part) => part === undefined || part === 'all');
+  const counts = new Map<number, number>();
+  if (everyRun) counts.set(0, batch.runs);
+  else await scan((value) => counts.set(value, (counts.get(value) ?? 0) + 1));
+
+  const total = [...counts.values()].reduce((sum, count) => sum + count, 0);
+  const length = Math.max(0, Math.min(limit, total - offset));
+  const from = descending ? total - offset - length : offset;
+  const indices = Array.from({ length }, (_, i) => from + i);
+  if (!everyRun && length > 0) {
+    const places = firstPlaces(counts, from, from + length);
+    const [least, greatest] = [Math.min(...places.keys()), Math.max(...places.keys())];
+    let missing = length;
+    const pick = (value: number, index: number): void => {
+      if (value < least || value > greatest) return;
+      const place = places.get(value) ?? 0;
+      places.set(value, place + 1);
+      if (place < from || place >= from + length) return;
+      indices[place - from] = index;
+      missing--;
+    };
+    await scan(pick, () => missing === 0);
+  }
+  return { total, indices: descending ? indices.reverse() : indices };
+}
