@@ -25,6 +25,22 @@ function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   return zeros(0) > start.length / 4 ? 'utf-16be' : undefined;
 }
 
+/** UTF-8 with a stray byte in it, or a script whose every letter is beyond ASCII, as Windows-1252 shows them. */
+const NOT_WINDOWS_1252 =
+  /[ÂÃ][\x80-\xbf]|â\x80|([\x81-\xff])(?!\1)[\x81-\x9f\xa1-\xff]{3}|[\x81\x8d\x8f\x90\x9d]/;
+
+function decodeWindows1252(bytes: Uint8Array, fileName: string): string {
+  let latin1 = '';
+  for (let i = 0; i < bytes.length; i += 4096) latin1 += String.fromCharCode(...bytes.subarray(i, i + 4096));
+  const foreign = latin1.search(NOT_WINDOWS_1252);
+  if (foreign >= 0) {
+    const cause =
+      'the text is in a mix of encodings, or in none of UTF-8, UTF-16 and Windows-1252. Save it as UTF-8.';
+    throw new FileError(fileName, lineFinder(latin1)(foreign), cause);
+  }
+  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+}
+
 function decode(bytes: Uint8Array, fileName: string): string {
   const marked = wideEncoding(bytes) ?? (startsWith(bytes, [0xef, 0xbb, 0xbf]) ? 'utf-8' : undefined);
   try {
@@ -35,9 +51,7 @@ function decode(bytes: Uint8Array, fileName: string): string {
       const cause = `the text is not valid ${marked.toUpperCase()}, which the file starts in. Save it again as UTF-8.`;
       throw new FileError(fileName, lineFinder(lenient)(lenient.indexOf('\ufffd')), cause);
     }
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+    return decodeWindows1252(bytes, fileName);
   }
 }
 

@@ -9,11 +9,17 @@ type Fail = (offset: number, cause: string) => never;
 /** A key, its value, and the spaces and comment around them. */
 const MOST_LEXEMES = 8 * MOST_VALUES;
 
+/** Entries, directives and escapes: each makes the library build a node, or an error with its stack. */
+function costlyMarks(lexeme: string): number {
+  if (lexeme[0] === '"') return lexeme.split('\\', MOST_VALUES + 2).length - 1;
+  return lexeme === ',' || lexeme === '-' || lexeme === '?' || lexeme[0] === '%' ? 1 : 0;
+}
+
 /** Feeds the parser by hand, so that a limit stops it before it has built the whole tree. */
 function* tokensOf(text: string, fail: Fail): Generator<CST.Token> {
   const parser = new Parser();
   let lexemes = 0;
-  let separators = 0;
+  let marks = 0;
   let documents = 0;
   const checked = function* (tokens: Iterable<CST.Token>): Generator<CST.Token> {
     for (const token of tokens) {
@@ -25,8 +31,8 @@ function* tokensOf(text: string, fail: Fail): Generator<CST.Token> {
     }
   };
   for (const lexeme of new Lexer().lex(text)) {
-    if (lexeme === ',' || lexeme === '-' || lexeme === '?') separators++;
-    if (++lexemes > MOST_LEXEMES || separators > MOST_VALUES) fail(parser.offset, TOO_MANY_VALUES);
+    marks += costlyMarks(lexeme);
+    if (++lexemes > MOST_LEXEMES || marks > MOST_VALUES) fail(parser.offset, TOO_MANY_VALUES);
     if (parser.stack.length > MOST_LEVELS + 2) fail(parser.offset, TOO_DEEP);
     yield* checked(parser.next(lexeme));
   }

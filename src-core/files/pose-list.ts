@@ -36,7 +36,8 @@ function cellOf({ line, cells }: Row, { field, position, scale }: PoseColumn, fi
 
 /**
  * One decimal mark holds for the whole file, and any number such as 1.5 or 0,125 shows which. Where none does,
- * 1.500 takes the mark that goes with the delimiter, unless it would also make sense as a number of thousands.
+ * 1.500 or 1,500 is one and a half only if fifteen hundred would be out of range. Between commas, though, 1.500
+ * always is, and "1,500" is how a spreadsheet writes thousands.
  */
 function decimalMarkOf(cells: Cell[], delimiter: string, fileName: string): DecimalMark {
   const point = cells.find(({ readings }) => readings[','] === undefined);
@@ -47,13 +48,13 @@ function decimalMarkOf(cells: Cell[], delimiter: string, fileName: string): Deci
     throw new FileError(fileName, second.line, cause);
   }
   if (point || comma) return point ? '.' : ',';
-  const usual = delimiter === ';' ? ',' : '.';
-  const unclear = cells.find(({ written, readings, scale, field }) => {
-    if (!isAmbiguous(readings)) return false;
-    const thousands = Math.abs(readings[usual === '.' ? ',' : '.'] ?? 0) * scale;
-    return !written.includes(usual) || (delimiter !== ',' && thousands <= rangeOf(field).max);
+  const twofold = cells.filter(({ readings }) => isAmbiguous(readings));
+  const mark = delimiter !== ',' && twofold[0]?.written.includes(',') ? ',' : '.';
+  const unclear = twofold.find(({ written, readings, scale, field }) => {
+    const thousands = Math.abs(readings[mark === '.' ? ',' : '.'] ?? 0) * scale;
+    return !written.includes(mark) || (delimiter !== ',' && thousands <= rangeOf(field).max);
   });
-  if (!unclear) return usual;
+  if (!unclear) return mark;
   throw new FileError(
     fileName,
     unclear.line,

@@ -18,6 +18,7 @@ export interface PoseTable {
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const MOST_TITLE_ROWS = 50;
+const SUMMARY_LABEL = /^((grand |sub)?totals?|sum|mean|average|min|max|count):?$/i;
 
 const isNumber = (cell: string): boolean => Object.keys(readingsOf(cell)).length > 0;
 const isComment = (cells: string[]): boolean => /^#(\s|#|$)/.test(cells[0]) && !cells.some(isNumber);
@@ -67,10 +68,12 @@ function findHeader(text: string, fileName: string): { delimiter: string; header
 
 /** Takes a row of units, such as "m, m, deg", from under the header. */
 function takeUnitRow({ columns, rows }: PoseTable, fileName: string): void {
-  const scales = columns.map(({ field, position }) => scaleOfUnit(field, rows[0]?.cells[position] ?? ''));
-  if (scales.includes(undefined)) return;
+  const units = columns.map(({ position }) => rows[0]?.cells[position] ?? '');
+  const scales = columns.map(({ field }, i) => scaleOfUnit(field, units[i]));
+  if (!units.every((unit, i) => scales[i] !== undefined || unit === '-')) return;
   columns.forEach((column, i) => {
-    if ((column.scale ??= scales[i]) !== scales[i])
+    column.scale ??= scales[i];
+    if (column.scale !== (scales[i] ?? column.scale))
       throw new FileError(fileName, rows[0].line, `the unit of ${column.field} is not the header's.`);
   });
   rows.shift();
@@ -96,6 +99,7 @@ export function readPoseTable(text: string, fileName: string, mostRows: number):
   if (all.length === most && rows.length <= mostRows + 1)
     fail(all[most - 1].line, 'there are too many comments.');
   for (const { line, cells } of rows) {
+    if (SUMMARY_LABEL.test(cells[0])) fail(line, `the row ${shown(cells[0])} is not a position. Remove it.`);
     const stray = cells.findIndex((cell, i) => i > 0 && cell !== '' && !header.cells[i]);
     if (stray < 0) continue;
     const advice = delimiter === ',' ? ' Decimal commas need quotes, or semicolons between the columns.' : '';

@@ -1,4 +1,5 @@
-import { FIELD_GROUPS, findField, isNumeric } from '../scenario/fields';
+import { LIMITS } from '../limits';
+import { FIELD_GROUPS, FIELDS, findField, isNumeric } from '../scenario/fields';
 import { isRecord } from '../scenario/paths';
 import { FileError } from './file-error';
 import {
@@ -20,6 +21,8 @@ export interface ScenarioDocument {
 
 const NUMBER_OUTSIDE_FIELDS = /^formatVersion$|\.(x|y|heading|min|max|mean|sd)$/;
 const LONGEST_KEY = 200;
+/** Even a file that gives every field by its dotted key has fewer in one group. */
+const MOST_KEYS = 2 * FIELDS.length;
 const isGroupKey = (key: string): boolean => FIELD_GROUPS.some((group) => group.key === key);
 
 /** Quotes do not change what a field holds: "2" is a number where one belongs, and 2024 can be a name. */
@@ -43,9 +46,12 @@ function scalarFor(key: string, { value, written, line }: ScalarNode, fileName: 
 export function scenarioDocument(root: SyntaxNode, fileName: string): ScenarioDocument {
   const lines = new Map<string, number>();
   let values = 0;
+  let characters = 0;
 
-  const spend = (line: number, depth: number): void => {
+  const spend = (line: number, depth: number, text = ''): void => {
     if (++values > MOST_VALUES) throw new FileError(fileName, line, TOO_MANY_VALUES);
+    if ((characters += text.length) > LIMITS.inputFileBytes)
+      throw new FileError(fileName, line, 'with its aliases expanded, the file is over the limit of 1 MB.');
     if (depth > MOST_LEVELS) throw new FileError(fileName, line, TOO_DEEP);
   };
 
@@ -69,6 +75,8 @@ export function scenarioDocument(root: SyntaxNode, fileName: string): ScenarioDo
   const fill = (group: Record<string, unknown>, node: GroupNode, parent: string, depth: number): void => {
     const stated = new Set<string>();
     for (const entry of entriesOf(node, depth)) {
+      if (stated.size === MOST_KEYS)
+        throw new FileError(fileName, entry.line, `a group has more keys than the limit of ${MOST_KEYS}.`);
       if (entry.name.length > LONGEST_KEY)
         throw new FileError(fileName, entry.line, `a key is over the limit of ${LONGEST_KEY} characters.`);
       // A dispersion's name is a dotted key itself. Anywhere else, a.b: 1 is short for a: { b: 1 }.
@@ -94,7 +102,7 @@ export function scenarioDocument(root: SyntaxNode, fileName: string): ScenarioDo
   };
 
   const convert = (node: SyntaxNode, key: string, depth: number): unknown => {
-    spend(node.line, depth);
+    spend(node.line, depth, node.kind === 'scalar' ? node.written : '');
     if (node.kind === 'scalar') return scalarFor(key, node, fileName);
     if (node.kind === 'list') {
       return node.items.map((item, i) => {

@@ -34,6 +34,11 @@ test.each([
   ['thousands set apart', 'x (mm);y (mm);heading\n-1.100,0;3.000;90\n250;-2 000;-90'],
 ])('a list with %s reads the same', (_what, text) => expect(read(text)).toEqual(POSES));
 
+test('1.234 and 1,234 are fractions where 1234 would be out of range', () => {
+  expect(read('x;y\n1.234;2')[0].x).toBe(1.234);
+  expect(read('x\ty\n1,234\t2')[0].x).toBe(1.234);
+});
+
 test('a missing heading is 0', () => {
   expect(read('x,y\n1,2')).toEqual([{ x: 1, y: 2, heading: 0 }]);
   expect(read('x,y,heading\n1,2,')).toEqual([{ x: 1, y: 2, heading: 0 }]);
@@ -41,7 +46,8 @@ test('a missing heading is 0', () => {
 
 test.each([
   ['x,y\n1,1\n"1,234",2', 'line 3: x "1,234" is ambiguous: it could be 1.234 or 1234'],
-  ['x;y\n1.234;2', 'line 2: x "1.234" is ambiguous'],
+  ['x;y\n1,234;2\n1.234;2', 'line 3: x "1.234" is ambiguous'],
+  ['name,x,y\na,1,1\nb,0,2\nTotal,1,3', 'line 4: the row "Total" is not a position'],
   ['x (mm);y (mm)\n1,234;2', 'line 2: x "1,234" is ambiguous'],
   ['x;y\n1,5;2\n1.5;2', 'line 3: "1.5" has another decimal mark than "1,5" on line 2'],
   ['x,y\n1,5,2,5', /line 2: .*Decimal commas need quotes/],

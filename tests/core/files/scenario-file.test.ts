@@ -94,6 +94,14 @@ describe('a refusal names the line and the cause', () => {
     ['PK\x03\x04', 'spreadsheet workbook'],
   ])('in the JSON %j', (text, message) => expect(() => json(text)).toThrow(message));
 
+  test.each([
+    ['a Cyrillic code page', [0xcf, 0xee, 0xeb, 0xe5]],
+    ['UTF-8 with one Windows-1252 letter', [0xc3, 0xa9, 0x20, 0xeb]],
+  ])('in a name saved in %s', (_what, name) => {
+    const bytes = Uint8Array.from([...utf8('extends: paper\nname: '), ...name]);
+    expect(() => readScenarioFile(bytes, 'a.yaml')).toThrow(/line 2: .*Save it as UTF-8/);
+  });
+
   test('whatever the damage to a file, the error is one for the user', () => {
     const edit = fc.tuple(
       fc.nat(120),
@@ -127,6 +135,18 @@ describe('limits', () => {
     ['a file over 1 MB', 'a.yaml', '#'.repeat(LIMITS.inputFileBytes + 1), 'limit of 1 MB'],
     ['aliases that multiply', 'a.yaml', `k0: &k0 [1]\n${ninefold('[', ']')}`, 'aliases expanded'],
     ['merge keys that multiply', 'a.yaml', `k0: &k0 {}\n${ninefold('{<<: [', ']}')}`, 'aliases expanded'],
+    [
+      'aliases of a long text',
+      'a.yaml',
+      `a: &a ${'x'.repeat(5e5)}\nname: [${'*a,'.repeat(1000)}]`,
+      'over the limit of 1 MB',
+    ],
+    [
+      'a thousand keys',
+      'a.yaml',
+      Array.from({ length: 1000 }, (_, i) => `k${i}: 1`).join('\n'),
+      'more keys than the limit',
+    ],
     ['deep JSON', 'a.json', '['.repeat(1e6), 'limit of 16 levels'],
     ['deep flow YAML', 'a.yaml', '['.repeat(1e6), 'limit of 16 levels'],
     ['deep block YAML', 'a.yaml', '- '.repeat(5e5), 'limit of 16 levels'],
