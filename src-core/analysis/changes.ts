@@ -6,7 +6,7 @@ import {
   studentPValue,
   TAIL,
 } from './distributions';
-import { type Interval, type meanWithError, type Proportion, proportion } from './intervals';
+import { type Interval, type MeanWithError, type Proportion, proportion } from './intervals';
 import type { PairTable } from './paired-tally';
 
 /** B − A. */
@@ -24,7 +24,6 @@ export interface RateChange extends Change {
 }
 
 type Rate = Pick<Proportion, 'rate' | 'interval'>;
-export type MeanWithError = NonNullable<ReturnType<typeof meanWithError>>;
 
 function change(difference: number, interval: Interval, pValue: number): Change {
   const withinNoise = pValue >= 2 * TAIL || (interval[0] <= 0 && interval[1] >= 0);

@@ -8,17 +8,15 @@ import {
   independentMeanChange,
   independentRateChange,
   meanChange,
-  type MeanWithError,
   pairedRateChange,
   type RateChange,
 } from './changes';
 import { comparisonWords, type ComparisonWords } from './comparison-words';
-import { estimate, missingWeight, runsIn, weightingOf } from './estimates';
+import { estimate, missionTimeWithError, weightingOf } from './estimates';
 import { meanWithError } from './intervals';
 import { byCause, type Outcome } from './outcomes';
 import { type PairedTally, pairTable } from './paired-tally';
-import { sumMoments } from './sums';
-import { selectOutcomes, type Tally } from './tally';
+import type { Tally } from './tally';
 import { type TimeBin, timeHistograms } from './time-histogram';
 import { edgeEstimates, type TransitionEstimate } from './transition-estimates';
 
@@ -70,19 +68,13 @@ export interface ComparisonFigures {
 /** Every difference is B − A. */
 export type Comparison = ComparisonFigures & ComparisonWords;
 
-function missionTimeOf(tally: Tally): MeanWithError | null {
-  const runs = runsIn(tally, 'all');
-  const moments = sumMoments(selectOutcomes(tally, 'all').map((sums) => sums.missionTime));
-  return missingWeight(runs) > 0 ? null : meanWithError(moments, runs);
-}
-
 function timeChange(a: Tally, b: Tally, pairs: PairedTally | null): TimeChange | null {
   if (pairs) {
     const { runs, timeInA, timeInB, timeDifference } = pairs;
     const difference = meanWithError(timeDifference, [runs, runs, runs]);
     return difference && { ...meanChange(difference), a: timeInA / runs, b: timeInB / runs };
   }
-  const [inA, inB] = [a, b].map(missionTimeOf);
+  const [inA, inB] = [a, b].map(missionTimeWithError);
   return inA && inB && { ...independentMeanChange(inA, inB), a: inA.mean, b: inB.mean };
 }
 

@@ -54,3 +54,7 @@ export function signTestPValue(heads: number, tails: number): number {
   if (fewer > 5 * LARGE_SHAPE) return 2 * normalCdf(-(more - fewer - 1) / Math.sqrt(more + fewer));
   return Math.min(1, 2 * jStat.ibeta(0.5, more, fewer + 1));
 }
+
+export function chiSquarePValue(statistic: number, freedom: number): number {
+  return statistic > 0 ? Math.max(0, 1 - jStat.lowRegGamma(freedom / 2, statistic / 2)) : 1;
+}

@@ -1,4 +1,12 @@
-import { type Mean, meanOf, type Proportion, proportion, weightedProportion } from './intervals';
+import {
+  type Mean,
+  meanOf,
+  type MeanWithError,
+  meanWithError,
+  type Proportion,
+  proportion,
+  weightedProportion,
+} from './intervals';
 import { type Fault, faultBehind, type Measure, type OutcomeFilter, OUTCOMES, outcomesIn } from './outcomes';
 import { effectiveCount, type Mass, massWithout, type Moments, sumMasses, sumMoments } from './sums';
 import { type OutcomeTally, selectOutcomes, type Tally } from './tally';
@@ -12,11 +20,12 @@ export interface Weighting {
   warnings: string[];
 }
 
-export const FEWEST_EFFECTIVE_RUNS = 100;
+const FEWEST_EFFECTIVE_RUNS = 100;
 /** From this many runs with a fault, the heaviest of them stands for the heaviest to come. */
-const RUNS_TO_KNOW_A_WEIGHT = 20;
+export const RUNS_TO_KNOW_A_WEIGHT = 20;
 /** Standard errors by which the mean weight may miss 1 by chance. */
 const CHANCE_SHORTFALL = 4;
+const MEAN_WEIGHT_TOLERANCE = 0.2;
 
 export const runsIn = (tally: Tally, filter: OutcomeFilter): Mass =>
   sumMasses(selectOutcomes(tally, filter).map(({ runs }) => runs));
@@ -75,6 +84,16 @@ export function meanOver(
   return { ...mean, interval: [Math.max(0, mean.interval[0]), mean.interval[1]] };
 }
 
+export const meanMissionTime = (tally: Tally, filter: OutcomeFilter = 'all'): Mean =>
+  meanOver(tally, filter, (sums) => sums.missionTime);
+
+/** Null when the runs are too few, or weight is missing. */
+export function missionTimeWithError(tally: Tally): MeanWithError | null {
+  const runs = runsIn(tally, 'all');
+  const moments = sumMoments(selectOutcomes(tally, 'all').map((sums) => sums.missionTime));
+  return missingWeight(runs) > 0 ? null : meanWithError(moments, runs);
+}
+
 /** Null when every weight is 1. */
 export function weightingOf(tally: Tally): Weighting | null {
   if (!tally.weighted) return null;
@@ -87,9 +106,9 @@ export function weightingOf(tally: Tally): Weighting | null {
       `The weighted runs say only as much as ${Math.floor(effectiveRuns)} plain ones, and at least ${FEWEST_EFFECTIVE_RUNS} are needed to trust the intervals.`,
     );
   }
-  if (missingWeight(all) > 0 || meanWeight < 0.5 || meanWeight > 2) {
+  if (missingWeight(all) > 0 || Math.abs(meanWeight - 1) > MEAN_WEIGHT_TOLERANCE) {
     warnings.push(
-      `The weights average ${Number(meanWeight.toPrecision(2))} instead of 1: the runs flown do not cover the missions that these fault rates produce.`,
+      `The weights average ${Number(meanWeight.toPrecision(Math.abs(meanWeight - 1) < 0.1 ? 5 : 2))} instead of 1: the runs flown do not cover the missions that these fault rates produce.`,
     );
   }
   return { effectiveRuns, meanWeight, warnings };

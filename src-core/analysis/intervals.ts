@@ -19,6 +19,14 @@ export interface Mean {
   interval: Interval | null;
 }
 
+export interface MeanWithError {
+  mean: number;
+  sd: number;
+  /** The standard error of the mean, and its degrees of freedom. */
+  error: number;
+  freedom: number;
+}
+
 /** The most that a run which has not turned up yet may weigh, among those with an event and those without it. */
 export interface UnseenWeights {
   event: number;
@@ -41,7 +49,8 @@ export function proportion(count: number, total: number): Proportion {
 
 function upperOdds([count, weight, squares]: Mass, rest: Mass, unseen: number): number {
   const padded: Mass = [count + 1, weight + unseen, squares + unseen * unseen];
-  if (rest[1] === 0 || padded[1] === 0) return Infinity;
+  if (rest[1] === 0) return Infinity;
+  if (padded[1] === 0) return 0; // The event needs a fault whose rate is 0.
   const [shape, restShape] = [effectiveCount(padded), effectiveCount(rest)];
   return (betaOddsQuantile(1 - TAIL, shape, restShape) * (padded[1] / shape)) / (rest[1] / restShape);
 }
@@ -68,10 +77,7 @@ export function weightedProportion(event: Mass, rest: Mass, unseen: UnseenWeight
 const ROUNDING = 1e-12;
 
 /** The weighted mean with its standard error, or null from fewer than two effective runs. */
-export function meanWithError(
-  [wx, wxx, wwx, wwxx]: Moments,
-  runs: Mass,
-): { mean: number; sd: number; error: number; freedom: number } | null {
+export function meanWithError([wx, wxx, wwx, wwxx]: Moments, runs: Mass): MeanWithError | null {
   const [, weight, squares] = runs;
   const freedom = effectiveCount(runs) - 1;
   if (freedom < 1) return null;

@@ -17,7 +17,7 @@ export interface PairedTally {
 /** `fixed` failed in A and succeeded in B; `broken` did the opposite. */
 export type Flip = 'fixed' | 'broken';
 
-type Ending = Pick<RunResult, 'cause' | 'missionTime'>;
+type PairedRun = Pick<RunResult, 'cause' | 'missionTime'>;
 
 /** Weighted runs are not paired: McNemar's test counts every flip as one, whatever it weighs. */
 export function canPair(a: { seed: number; tally: Tally }, b: { seed: number; tally: Tally }): boolean {
@@ -30,7 +30,7 @@ export function emptyPairedTally(): PairedTally {
 }
 
 /** Adds the run of one index from each batch. */
-export function addPair(pairs: PairedTally, a: Ending, b: Ending): void {
+export function addPair(pairs: PairedTally, a: PairedRun, b: PairedRun): void {
   pairs.runs++;
   pairs.outcomes[OUTCOMES.indexOf(a.cause ?? 'success')][OUTCOMES.indexOf(b.cause ?? 'success')]++;
   pairs.timeInA += a.missionTime;

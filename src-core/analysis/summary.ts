@@ -1,6 +1,6 @@
 import { MODES } from '../guidance/modes';
 import type { Cause } from '../mission/causes';
-import { estimate, meanOver, type Weighting, weightingOf } from './estimates';
+import { estimate, meanMissionTime, type Weighting, weightingOf } from './estimates';
 import type { Mean, Proportion } from './intervals';
 import { byCause, type OutcomeFilter } from './outcomes';
 import type { Tally } from './tally';
@@ -41,7 +41,7 @@ export function summarise(tally: Tally, filter: OutcomeFilter = 'all'): Summary 
   return {
     runs: tally.runs,
     ...summariseOutcomes(tally),
-    missionTime: meanOver(tally, filter, (sums) => sums.missionTime),
+    missionTime: meanMissionTime(tally, filter),
     transitions: edgeEstimates(tally, filter)
       .flatMap((edge) => edge.transitions)
       .filter(({ count }) => count > 0)

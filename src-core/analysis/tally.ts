@@ -43,6 +43,10 @@ export interface Tally {
   outcomes: Partial<Record<Outcome, OutcomeTally>>;
 }
 
+export type Ending = Pick<RunResult, 'cause' | 'missionTime' | 'weight' | 'exposure' | 'faults'> & {
+  rotorLoss: { whileCarrying: boolean } | null;
+};
+
 const TIME_BINS = 256;
 
 export function emptyTally(): Tally {
@@ -83,19 +87,18 @@ export function mergedBins(parts: readonly Bins[], factor = 1): Bins {
   return merged;
 }
 
-function addMissionTime(tally: Tally, sums: OutcomeTally, { missionTime, weight }: RunResult): void {
+function addTimeBin(tally: Tally, sums: OutcomeTally, { missionTime, weight }: RunResult): void {
   while (missionTime >= tally.timeBinWidth * TIME_BINS) {
     tally.timeBinWidth *= 2;
     for (const outcome of Object.values(tally.outcomes)) outcome.timeBins = mergedBins([outcome.timeBins], 2);
   }
   addMass((sums.timeBins[Math.floor(missionTime / tally.timeBinWidth)] ??= emptyMass()), weight);
-  addMoments(sums.missionTime, weight, missionTime);
   sums.shortest = Math.min(sums.shortest, missionTime);
   sums.longest = Math.max(sums.longest, missionTime);
 }
 
 const ENTERED_MODE = TRANSITIONS.map(({ to }) => MODES.indexOf(to));
-// One run's totals, reused because a million-run what-if adds every stored run again.
+// One run's totals, reused so that adding a run allocates next to nothing.
 const timesTaken = new Float64Array(TRANSITIONS.length);
 const modeSteps = new Float64Array(MODES.length);
 const modeMillimetres = new Float64Array(MODES.length);
@@ -130,7 +133,7 @@ function addTimeline(sums: OutcomeTally, run: RunResult): void {
   }
 }
 
-function addFaults(tally: Tally, sums: OutcomeTally, { faults, exposure, weight }: RunResult): void {
+function addFaults(tally: Tally, sums: OutcomeTally, { faults, exposure, weight }: Ending): void {
   for (const fault of FAULTS) {
     const { runs, struck, spared } = sums.faults[fault];
     addMass(spared, weight, exposure[fault] - faults[fault]);
@@ -151,22 +154,29 @@ function addTargets(cells: Bins, grid: ArenaGrid, targets: readonly Pose[], weig
   }
 }
 
-/** `scenario` is the batch's, before any dispersion is drawn. */
-export function addRun(tally: Tally, run: RunResult, scenario: Scenario): void {
+/** Adds only how a run ended, which is enough for the chances of the outcomes and for the mean mission time. */
+export function addEnding(tally: Tally, run: Ending): OutcomeTally {
   const { weight } = run;
   const sums = (tally.outcomes[run.cause ?? 'success'] ??= emptyOutcome(run.missionTime));
   tally.runs++;
   tally.weighted ||= weight !== 1;
   tally.heaviest.any = Math.max(tally.heaviest.any, weight);
   addMass(sums.runs, weight);
-  if (run.allInDropZone) addMass(sums.allInDropZone, weight);
   if (run.rotorLoss?.whileCarrying) addMass(sums.rotorLossWhileCarrying, weight);
-  addMissionTime(tally, sums, run);
-  addTimeline(sums, run);
+  addMoments(sums.missionTime, weight, run.missionTime);
   addFaults(tally, sums, run);
+  return sums;
+}
+
+/** `scenario` is the batch's, before any dispersion is drawn. */
+export function addRun(tally: Tally, run: RunResult, scenario: Scenario): void {
+  const sums = addEnding(tally, run);
+  if (run.allInDropZone) addMass(sums.allInDropZone, run.weight);
+  addTimeBin(tally, sums, run);
+  addTimeline(sums, run);
   const grid = arenaGrid(scenario);
-  addTargets(sums.fineCells, grid, run.placement.targets, weight);
-  addTargets(sums.coarseCells, coarsened(grid), run.placement.targets, weight);
+  addTargets(sums.fineCells, grid, run.placement.targets, run.weight);
+  addTargets(sums.coarseCells, coarsened(grid), run.placement.targets, run.weight);
 }
 
 export function tallyOf(runs: Iterable<RunResult>, scenario: Scenario): Tally {

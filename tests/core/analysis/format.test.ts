@@ -1,0 +1,54 @@
+import { formatDifference, formatMean, formatProbability, formatRate } from '@core/analysis/format';
+import { proportion } from '@core/analysis/intervals';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+
+describe('a rate', () => {
+  it.each([
+    [18, 20, '90% (68% to 99%)'],
+    [1778, 2000, '88.9% (87.4% to 90.3%)'],
+    [0, 2000, '0.00% (0.00% to 0.19%)'],
+    [2000, 2000, '100.00% (99.81% to 100.00%)'],
+    [3, 1_000_000, '3.0e-6 (6.1e-7 to 8.8e-6)'],
+    [0, 0, '–'],
+  ])('of %d in %d is written %s', (count, total, text) => {
+    expect(formatRate(proportion(count, total)).text).toBe(text);
+  });
+
+  it('is never rounded to certainty', () => {
+    expect(formatRate({ rate: 1 - 2e-7, interval: [0.9996, 1 - 1.9e-7] }).value).toBe('99.99998%');
+    expect(formatRate({ rate: 0.0002, interval: [0, 0.6] }).value).toBe('0.02%');
+    expect(formatProbability({ probability: 0.9997, interval: [0.9, 1] }).value).toBe('0.9997');
+  });
+
+  it('has limits that are rounded outward', () => {
+    const read = (text: string) => parseFloat(text) / (text.endsWith('%') ? 100 : 1);
+    fc.assert(
+      fc.property(fc.nat(1e5), fc.integer({ min: 1, max: 1e8 }), (count, others) => {
+        const estimate = proportion(count, count + others);
+        const { low, high } = formatRate(estimate);
+        expect(read(low)).toBeLessThanOrEqual(estimate.interval[0] * (1 + 1e-9));
+        expect(read(high)).toBeGreaterThanOrEqual(estimate.interval[1] * (1 - 1e-9));
+      }),
+      { seed: 3 },
+    );
+  });
+});
+
+it('a mean shows the digits that its interval supports', () => {
+  expect(formatMean({ mean: 137.912, interval: [136.14, 139.68] }, 's').text).toBe(
+    '137.9 s (136.1 to 139.7 s)',
+  );
+  expect(formatMean({ mean: 137.912, interval: [120.1, 155.7] }, 's').value).toBe('138 s');
+  expect(formatMean({ mean: 137.912, interval: null }, 's').text).toBe('138 s (no interval)');
+});
+
+it('a difference carries its sign', () => {
+  expect(formatDifference({ difference: 0.0851, interval: [0.072, 0.0983] }).text).toBe(
+    '+8.5 points (+7.2 to +9.9)',
+  );
+  expect(formatDifference({ difference: -0.0001, interval: [-1.2, 1.2] }, 's').text).toBe(
+    '0.0 s (−1.2 to +1.2)',
+  );
+  expect(formatDifference({ difference: -2e-7, interval: [-3e-7, -1e-7] }).value).toBe('−2.0e-7');
+});
