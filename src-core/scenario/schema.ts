@@ -61,7 +61,7 @@ export const scenarioSchema = z.strictObject({
     radius: quantity('Radius', 'm', [0.005, 1], 'paper', 'Half the height of a target; its centre rests this far above the floor.'),
     floorStiffness: quantity('Floor stiffness', 'N/m', [1, 1e6], 'paper', 'Spring between a target and the floor.'),
     floorDamping: quantity('Floor damping', 'N·s/m', [0.01, 1e4], 'paper', 'Damping and friction between a target and the floor.'),
-    loadsVehicle: flag('Loads the vehicle', 'paper', 'A carried target adds its mass, its inertia and the moment of its weight.'),
+    loadsVehicle: flag('Loads the vehicle', 'paper', 'A carried target adds its mass and inertia, and lowers the centre of mass.'),
   }),
 
   guidance: group('Guidance', 'The mode logic and the search pattern.', {
@@ -107,6 +107,7 @@ export const scenarioSchema = z.strictObject({
   tracker: group('Tracker', 'Which colour centroids the vehicle acts on.', {
     detectRadius: quantity('Detection radius', 'px', [1, 10_000], 'inferred', 'In Search, a centroid counts within this distance of the image centre.'),
     trackRadius: quantity('Tracking radius', 'px', [1, 10_000], 'fitted', 'The same in Hover and Reacquire. Descend to grasp uses the whole image.'),
+    coastTime: quantity('Coast time', 's', [0, 10], 'paper', 'How long the last centroid stands in for a target that the images no longer show.'),
   }),
 
   camera: group('Camera', 'A pinhole camera on a gimbal, looking down.', {
@@ -150,7 +151,7 @@ export const scenarioSchema = z.strictObject({
     maxTilt: quantity('Greatest tilt', '°', [1, 80], 'paper', 'Limit on commanded roll and pitch.'),
     maxSpeed: quantity('Greatest speed', 'm/s', [0.05, 50], 'paper', 'Limit on the commanded speed outside Search.'),
     velocityFilterBandwidth: quantity('Velocity filter bandwidth', 'rad/s', [1, 1000], 'paper', 'Bandwidth of the filter that turns position into velocity.'),
-    integralGain: quantity('Integral gain', '1/s', [0, 20], 'paper', 'Rate at which the controller learns and cancels a steady force, such as wind or a load.'),
+    integralGain: quantity('Integral gain', '1/s', [0, 20], 'paper', 'Integral action in the velocity loop, which cancels a steady force such as wind or a load.'),
     loadFeedForward: flag('Load feed-forward', 'paper', 'Allow for the mass and inertia of a target that guidance believes it carries.'),
   }),
 

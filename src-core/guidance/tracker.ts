@@ -1,0 +1,147 @@
+import {
+  aimCamera,
+  type Camera,
+  createCamera,
+  findCentroid,
+  type ImagePoint,
+  project,
+} from '../physics/camera';
+import type { Vector } from '../physics/rigid-body';
+import type { Target } from '../physics/target';
+import { MESH_REACH } from '../physics/target-shapes';
+import { NO_TARGET, type World } from '../physics/world';
+import type { Scenario } from '../scenario/schema';
+
+/** What one image shows. A set of targets has one bit for each. */
+export interface Sighting {
+  /** The unmasked target whose centroid is nearest the image centre, or NO_TARGET. */
+  target: number;
+  /** That centroid, in px, and its squared distance from the centre. */
+  right: number;
+  up: number;
+  offCentreSquared: number;
+  /** The unmasked targets within the detection radius. */
+  detected: number;
+  /** The targets within the detection radius that lie in the drop zone, if guidance counts those. */
+  inDropZone: number;
+}
+
+export function emptySighting(): Sighting {
+  return { target: NO_TARGET, right: 0, up: 0, offCentreSquared: Infinity, detected: 0, inDropZone: 0 };
+}
+
+export interface Tracker {
+  camera: Camera;
+  /** m, in the world frame. */
+  dropSite: Vector;
+  zoneRadius: number;
+  /** px */
+  detectRadius: number;
+  locatesInDropZone: boolean;
+  /** m: the camera's distance from the centre of mass plus a vertex's from its target's centre, at most. */
+  slack: number;
+}
+
+export function createTracker(scenario: Scenario, dropSite: { x: number; y: number }): Tracker {
+  const { offsetDown, offsetForward, offsetRight } = scenario.camera;
+  return {
+    camera: createCamera(scenario),
+    dropSite: { x: dropSite.x, y: dropSite.y, z: 0 },
+    zoneRadius: scenario.dropSite.radius,
+    detectRadius: scenario.tracker.detectRadius,
+    locatesInDropZone: scenario.guidance.countTargetsInDropZone,
+    slack:
+      offsetDown + Math.abs(offsetForward) + Math.abs(offsetRight) + MESH_REACH * scenario.targets.radius,
+  };
+}
+
+/** The drop-zone mask, in px. Its radius is 0 when the drop site is behind the camera. */
+export interface Mask extends ImagePoint {
+  radius: number;
+}
+
+export function projectMask({ camera, dropSite, zoneRadius }: Tracker, out: Mask): void {
+  project(camera, dropSite, out);
+  out.radius = out.depth > 0 ? (camera.focalLength * zoneRadius) / Math.abs(camera.position.z) : 0;
+}
+
+export function isMasked(centroid: ImagePoint, mask: Mask): boolean {
+  const right = centroid.right - mask.right;
+  const up = centroid.up - mask.up;
+  return right * right + up * up < mask.radius * mask.radius;
+}
+
+/** The mask suffers from parallax, so counting a target takes its centroid back to the floor along its ray. */
+function liesInDropZone(
+  { camera, dropSite, zoneRadius }: Tracker,
+  target: Target,
+  centroid: ImagePoint,
+): boolean {
+  const { position, upAxis, rightAxis, sightAxis } = camera;
+  const right = centroid.right / camera.focalLength;
+  const up = centroid.up / camera.focalLength;
+  const x = position.x + centroid.depth * (sightAxis.x + right * rightAxis.x + up * upAxis.x) - dropSite.x;
+  const y = position.y + centroid.depth * (sightAxis.y + right * rightAxis.y + up * upAxis.y) - dropSite.y;
+  return target.motion === 'resting' && x * x + y * y < zoneRadius * zoneRadius;
+}
+
+/**
+ * Saves projecting a target that cannot have its centroid within `radius` px of the image centre.
+ * It errs toward false: the line of sight leans from the vertical by at most the gimbal's two lags.
+ */
+function isSurelyOutside(
+  { camera, slack }: Tracker,
+  { body, gimbal }: World,
+  target: Target,
+  radius: number,
+): boolean {
+  const spread = radius / camera.focalLength;
+  const lean = Math.abs(gimbal.rollLag) + Math.abs(gimbal.pitchLag);
+  if (!(lean < 0.1 && spread < 1)) return false;
+  // Up to 45° + 0.1 rad, the tangent's slope is below 2.5.
+  const reach = (Math.abs(target.body.z - body.z) + slack) * (spread + 2.5 * lean) + slack;
+  const x = target.body.x - body.x;
+  const y = target.body.y - body.y;
+  return x * x + y * y > reach * reach;
+}
+
+const centroid: ImagePoint = { right: 0, up: 0, depth: 0 };
+const mask: Mask = { right: 0, up: 0, depth: 0, radius: 0 };
+
+/** Finds the colour centroids of the `wanted` targets. Those further than `radius` px from the centre may be left out. */
+export function takeImage(
+  tracker: Tracker,
+  world: World,
+  wanted: number,
+  radius: number,
+  out: Sighting,
+): void {
+  out.target = NO_TARGET;
+  out.offCentreSquared = Infinity;
+  out.detected = out.inDropZone = 0;
+  let aimed = false;
+  for (let index = 0; index < world.targets.length; index++) {
+    const target = world.targets[index];
+    const bit = 1 << index;
+    if ((wanted & bit) === 0 || index === world.heldTarget || isSurelyOutside(tracker, world, target, radius))
+      continue;
+    if (!aimed) {
+      aimCamera(tracker.camera, world.body, world.attitude, world.gimbal);
+      projectMask(tracker, mask);
+      aimed = true;
+    }
+    if (!findCentroid(tracker.camera, target.vertices, centroid)) continue;
+    const offCentreSquared = centroid.right * centroid.right + centroid.up * centroid.up;
+    const detectable = offCentreSquared < tracker.detectRadius * tracker.detectRadius;
+    if (tracker.locatesInDropZone && liesInDropZone(tracker, target, centroid)) {
+      if (detectable) out.inDropZone |= bit;
+    } else if (!isMasked(centroid, mask)) {
+      if (detectable) out.detected |= bit;
+      if (offCentreSquared >= out.offCentreSquared) continue;
+      out.target = index;
+      out.right = centroid.right;
+      out.up = centroid.up;
+      out.offCentreSquared = offCentreSquared;
+    }
+  }
+}

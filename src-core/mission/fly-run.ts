@@ -1,0 +1,97 @@
+import { TRANSITIONS } from '../guidance/transitions';
+import { digestOfNumbers } from '../numeric/digest';
+import { RADIANS_PER_DEGREE } from '../numeric/elementary';
+import { type Random, randomStream } from '../numeric/random';
+import { tiltOf } from '../physics/attitude';
+import { type RigidBody, speedOf } from '../physics/rigid-body';
+import { getValue } from '../scenario/paths';
+import type { Scenario } from '../scenario/schema';
+import { dispersedKeys, scenarioOfRun } from './dispersions';
+import { faultLaws, flownFaultLaws, likelihoodRatio } from './fault-laws';
+import { createFlight, type Flight, flyToEnd } from './flight';
+import { excursion, readAndReset } from './odometer';
+import { allInDropZone, causeOf, fateOf } from './outcome';
+import { drawPlacement } from './placement';
+import type { RunResult } from './run-result';
+
+/** What a counterfactual can take away. */
+export const REMOVALS = ['actuator-fault', 'grasper-fault', 'system-fault', 'battery-limit'] as const;
+export type Removal = (typeof REMOVALS)[number];
+
+export interface RunOptions {
+  without?: Removal;
+}
+
+/** The flight of one run, at its start. It is a pure function of the arguments. */
+export function startRun(
+  batchScenario: Scenario,
+  seed: number,
+  index: number,
+  { without }: RunOptions = {},
+): Flight {
+  const scenario = scenarioOfRun(batchScenario, seed, index);
+  const stream = (name: string): Random => randomStream(seed, index, name);
+  const laws = flownFaultLaws(scenario);
+  if (without === 'actuator-fault') laws.actuator = 0;
+  if (without === 'grasper-fault') laws.grasper = 0;
+  if (without === 'system-fault') laws.system = 0;
+  const flight = createFlight(scenario, drawPlacement(scenario, stream), laws, stream);
+  if (without === 'battery-limit') flight.pilot.rules.lowVoltage = -Infinity;
+  return flight;
+}
+
+function stateOf({ x, y, z, vx, vy, vz, qw, qx, qy, qz, p, q, r }: RigidBody): number[] {
+  return [x, y, z, vx, vy, vz, qw, qx, qy, qz, p, q, r];
+}
+
+function touchdownOf({ timeline, world }: Flight): RunResult['touchdown'] {
+  const last = timeline.at(-1);
+  if (!last || TRANSITIONS[last.transition].from !== 'emergency-land') return null;
+  const touchdown = { speed: speedOf(world.body), tilt: tiltOf(world.attitude) / RADIANS_PER_DEGREE };
+  return Number.isFinite(touchdown.speed + touchdown.tilt) ? touchdown : null;
+}
+
+/** The record of a flight that has ended. */
+export function resultOf(flight: Flight, index: number, { without }: RunOptions = {}): RunResult {
+  const { world, pilot } = flight;
+  const { scenario, progress } = pilot;
+  const { actuator, grasper, system, rotorLoss } = flight.faults;
+  const exposure = { actuator: actuator.trials, grasper: grasper.trials, system: system.trials };
+  const faults = { actuator: actuator.faults, grasper: grasper.faults, system: system.faults };
+  const fates = world.targets.map((_, target) => fateOf(flight, target));
+  const finalState = [
+    progress.step,
+    world.battery.voltage,
+    ...stateOf(world.body),
+    ...world.targets.flatMap(({ body }) => stateOf(body)),
+  ];
+  return {
+    index,
+    cause: causeOf(flight, fates),
+    missionTime: progress.step * scenario.simulation.timeStep,
+    steps: progress.step,
+    timeStep: scenario.simulation.timeStep,
+    allInDropZone: allInDropZone(flight),
+    placement: pilot.placement,
+    dispersed: dispersedKeys(scenario).map((key) => getValue(scenario, key) as number),
+    fates,
+    timeline: flight.timeline,
+    finalMillimetres: readAndReset(flight.odometer),
+    exposure,
+    faults,
+    rotorLoss,
+    touchdown: touchdownOf(flight),
+    excursionMillimetres: excursion(flight.odometer, scenario.arena),
+    // A counterfactual is no draw from the batch's laws.
+    weight: without
+      ? 1
+      : likelihoodRatio({ exposure, faults }, flownFaultLaws(scenario), faultLaws(scenario)),
+    stateDigest: digestOfNumbers(finalState),
+  };
+}
+
+export function flyRun(scenario: Scenario, seed: number, index: number, options: RunOptions = {}): RunResult {
+  const flight = startRun(scenario, seed, index, options);
+  flyToEnd(flight);
+  return resultOf(flight, index, options);
+}

@@ -1,0 +1,45 @@
+import type { Cause, Fate } from './causes';
+import type { Flight } from './flight';
+import type { Incident } from './trace';
+
+function isInDropZone({ pilot }: Flight, { x, y }: { x: number; y: number }): boolean {
+  const { dropSite } = pilot.placement;
+  const { radius } = pilot.scenario.dropSite;
+  return (x - dropSite.x) * (x - dropSite.x) + (y - dropSite.y) * (y - dropSite.y) < radius * radius;
+}
+
+export function allInDropZone(flight: Flight): boolean {
+  return flight.world.targets.every(
+    ({ motion, body }) => motion !== 'tethered' && isInDropZone(flight, body),
+  );
+}
+
+function lastRelease({ pilot }: Flight, target: number): Incident['kind'] | undefined {
+  return pilot.incidents.filter(({ kind, subject }) => subject === target && kind.endsWith('-release')).at(-1)
+    ?.kind;
+}
+
+export function fateOf(flight: Flight, target: number): Fate {
+  const { pilot, world } = flight;
+  if ((pilot.progress.undelivered & (1 << target)) === 0) return 'delivered';
+  const release = lastRelease(flight, target);
+  if (world.heldTarget === target || release === 'time-limit-release') return 'carried';
+  const inZone = isInDropZone(flight, world.targets[target].body);
+  if (release === undefined) {
+    if (inZone) return 'started-in-drop-zone';
+    return pilot.progress.detected & (1 << target) ? 'detected-not-grasped' : 'never-detected';
+  }
+  if (!inZone) return 'lost-after-release';
+  return release === 'battery-release' ? 'battery-release-in-drop-zone' : 'grasper-release-in-drop-zone';
+}
+
+/** The first cause that applies to a flight that has ended, or null for a success. */
+export function causeOf({ ending, world, pilot }: Flight, fates: readonly Fate[]): Cause | null {
+  if (ending === 'lost-control') return 'lost-control';
+  if (world.lostRotor !== 0) return 'actuator-fault';
+  if (ending === 'stopped') return 'time-limit';
+  const undelivered = fates.find((fate) => fate !== 'delivered');
+  if (undelivered === undefined) return null;
+  // Only the time limit brings the vehicle down for good with waypoints left to fly.
+  return undelivered === 'carried' || !pilot.progress.searchExhausted ? 'time-limit' : undelivered;
+}

@@ -1,0 +1,118 @@
+import { MODES } from '../guidance/modes';
+import { RADIANS_PER_DEGREE } from '../numeric/elementary';
+import { followAttitude, levelAttitude } from '../physics/attitude';
+import { speedOf } from '../physics/rigid-body';
+import { followGrasper } from '../physics/target';
+import type { Scenario } from '../scenario/schema';
+import { type Flight, flyToEnd, hasDiverged } from './flight';
+import { flyRun, resultOf, type RunOptions, startRun } from './fly-run';
+import { type Channel, CHANNEL_UNITS, type Channels, TARGET_CHANNEL_UNITS, type Trace } from './trace';
+
+/** A longer run is thinned, and keeps each channel's envelope. */
+const MOST_SAMPLES = 200_000;
+const LARGEST_FLOAT32 = 3.4e38;
+const CHANNELS = Object.keys(CHANNEL_UNITS) as Channel[];
+
+function columns<Name extends string>(
+  units: Record<Name, string>,
+  length: number,
+  fill = 0,
+): Record<Name, Float32Array> {
+  return Object.fromEntries(
+    Object.keys(units).map((name) => [name, new Float32Array(length).fill(fill)]),
+  ) as Record<Name, Float32Array>;
+}
+
+const degrees = (radians: number): number => radians / RADIANS_PER_DEGREE;
+
+function writeVehicle({ world, pilot, node }: Flight, out: Channels, sample: number): void {
+  const { body, attitude, gimbal, rotors } = world;
+  out.x[sample] = body.x;
+  out.y[sample] = body.y;
+  out.height[sample] = -body.z;
+  out.heightCommand[sample] = -pilot.setpoint.z;
+  out.speed[sample] = Math.min(speedOf(body), LARGEST_FLOAT32);
+  out.roll[sample] = degrees(attitude.roll);
+  out.pitch[sample] = degrees(attitude.pitch);
+  out.yaw[sample] = degrees(attitude.yaw);
+  out.gimbalRoll[sample] = degrees(gimbal.rollLag - attitude.roll);
+  out.gimbalPitch[sample] = degrees(gimbal.pitchLag - attitude.pitch);
+  out.rotor1[sample] = rotors.u1;
+  out.rotor2[sample] = rotors.u2;
+  out.rotor3[sample] = rotors.u3;
+  out.rotor4[sample] = rotors.u4;
+  out.voltage[sample] = world.battery.voltage;
+  out.mode[sample] = MODES.indexOf(node.mode);
+  out.carrying[sample] = world.heldTarget;
+}
+
+function targetRecorder(flight: Flight, outs: Trace['targets']): (sample: number) => void {
+  const { world } = flight;
+  const attitudes = flight.pilot.placement.targets.map(({ heading }) =>
+    levelAttitude(heading * RADIANS_PER_DEGREE),
+  );
+  // Recording must not touch the flight, so a tethered target is followed in a copy.
+  const copies = world.targets.map((target) => ({ ...target, body: { ...target.body } }));
+  return (sample) => {
+    for (let index = 0; index < outs.length; index++) {
+      const held = index === world.heldTarget;
+      if (held) followGrasper(copies[index], world.body, world.targetPhysics);
+      const { body } = held ? copies[index] : world.targets[index];
+      const attitude = attitudes[index];
+      const out = outs[index];
+      followAttitude(attitude, body);
+      out.x[sample] = body.x;
+      out.y[sample] = body.y;
+      out.height[sample] = -body.z;
+      out.roll[sample] = degrees(attitude.roll);
+      out.pitch[sample] = degrees(attitude.pitch);
+      out.yaw[sample] = degrees(attitude.yaw);
+    }
+  };
+}
+
+function widen({ low, high }: NonNullable<Trace['envelope']>, channels: Channels, sample: number): void {
+  for (const channel of CHANNELS) {
+    low[channel][sample] = Math.min(low[channel][sample], channels[channel][sample]);
+    high[channel][sample] = Math.max(high[channel][sample], channels[channel][sample]);
+  }
+}
+
+/** Flies a run and records it. The rotor inputs of a sample are those of the step that led to it. */
+export function traceRun(scenario: Scenario, seed: number, index: number, options: RunOptions = {}): Trace {
+  // Flying twice is cheaper than growing the columns.
+  const { steps, timeStep, fates } = flyRun(scenario, seed, index, options);
+  const stride = Math.max(1, Math.ceil(steps / MOST_SAMPLES));
+  const length = Math.ceil(steps / stride) + 1;
+  const channels = columns(CHANNEL_UNITS, length);
+  const envelope =
+    stride > 1
+      ? { low: columns(CHANNEL_UNITS, length, Infinity), high: columns(CHANNEL_UNITS, length, -Infinity) }
+      : null;
+  const targets = fates.map(() => columns(TARGET_CHANNEL_UNITS, length));
+
+  const flight = startRun(scenario, seed, index, options);
+  const recordTargets = targetRecorder(flight, targets);
+  flyToEnd(flight, ({ world, pilot: { progress } }) => {
+    const sample = Math.ceil(progress.step / stride);
+    if (hasDiverged(world)) {
+      // The last finite state stands in for one that is not.
+      for (const column of [channels, ...targets].flatMap((group) => Object.values(group)))
+        column[sample] = column[sample - 1];
+    } else {
+      writeVehicle(flight, channels, sample);
+      if (progress.step % stride === 0 || progress.step === steps) recordTargets(sample);
+    }
+    if (envelope) widen(envelope, channels, sample);
+  });
+  const result = resultOf(flight, index, options);
+  return {
+    result,
+    interval: stride * timeStep,
+    length,
+    channels,
+    envelope,
+    targets,
+    incidents: flight.pilot.incidents,
+  };
+}

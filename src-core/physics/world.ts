@@ -1,0 +1,145 @@
+import { RADIANS_PER_DEGREE } from '../numeric/elementary';
+import { normalStream, type Random } from '../numeric/random';
+import type { Pose, Scenario } from '../scenario/schema';
+import { type Airframe, createAirframe } from './airframe';
+import { followAttitude, levelAttitude } from './attitude';
+import { type Battery, charge, createBattery, discharge, sagRotors } from './battery';
+import { createGimbal, type Gimbal, stepGimbal } from './gimbal';
+import { type Rotors, stepQuadrotor } from './quadrotor';
+import { levelBodyAt } from './rigid-body';
+import { hasSensorNoise, type Measurements, noisySensors } from './sensors';
+import {
+  createTarget,
+  createTargetPhysics,
+  stepLooseTarget,
+  type Target,
+  type TargetPhysics,
+  tether,
+  untether,
+} from './target';
+import { startGusts, steadyWind } from './wind';
+
+export const NO_TARGET = -1;
+
+/** The true state of everything physical. `body` and `attitude` are the vehicle's. */
+export interface World extends Measurements {
+  /** What the sensors report. Without noise it holds the very same objects. */
+  measured: Measurements;
+  gimbal: Gimbal;
+  battery: Battery;
+  thrustSags: boolean;
+  /** The inputs that the rotors deliver. */
+  rotors: Rotors;
+  /** 1 to 4, or 0 while all work. */
+  lostRotor: number;
+  airframe: Airframe;
+  emptyAirframe: Airframe;
+  loadedAirframe: Airframe;
+  /** The vehicle has settled on the floor, and is not integrated until its rotors start. */
+  settled: boolean;
+  targets: Target[];
+  targetPhysics: TargetPhysics;
+  heldTarget: number;
+  anyTargetLoose: boolean;
+  stepGusts: (() => void) | null;
+  sampleSensors: (() => void) | null;
+}
+
+export function createWorld(
+  scenario: Scenario,
+  base: Pose,
+  targets: readonly Pose[],
+  stream: (name: string) => Random,
+): World {
+  const heading = base.heading * RADIANS_PER_DEGREE;
+  const atBase = (): Measurements => ({
+    body: levelBodyAt(base.x, base.y, -scenario.vehicle.radius, heading),
+    attitude: levelAttitude(heading),
+  });
+  const truth = atBase();
+  const noisy = hasSensorNoise(scenario);
+  const measured = noisy ? atBase() : truth;
+  const air = steadyWind(scenario);
+  const gusty = scenario.wind.gustSd > 0 && scenario.wind.dragCoefficient > 0;
+  const emptyAirframe = createAirframe(scenario, false, air);
+  const targetPhysics = createTargetPhysics(scenario);
+  return {
+    body: truth.body,
+    attitude: truth.attitude,
+    measured,
+    gimbal: createGimbal(scenario),
+    battery: createBattery(scenario),
+    thrustSags: scenario.battery.thrustSag,
+    rotors: { u1: 0, u2: 0, u3: 0, u4: 0 },
+    lostRotor: 0,
+    airframe: emptyAirframe,
+    emptyAirframe,
+    loadedAirframe: scenario.targets.loadsVehicle ? createAirframe(scenario, true, air) : emptyAirframe,
+    settled: false,
+    targets: targets.map((pose, index) => createTarget(index, pose, targetPhysics)),
+    targetPhysics,
+    heldTarget: NO_TARGET,
+    anyTargetLoose: false,
+    stepGusts: gusty ? startGusts(scenario, air, normalStream(stream('gusts'))) : null,
+    sampleSensors: noisy ? noisySensors(scenario, truth, measured, normalStream(stream('sensors'))) : null,
+  };
+}
+
+export function closeGrasper(world: World, index: number): void {
+  tether(world.targets[index], world.body);
+  world.heldTarget = index;
+  world.airframe = world.loadedAirframe;
+}
+
+export function openGrasper(world: World): void {
+  if (world.heldTarget === NO_TARGET) return;
+  untether(world.targets[world.heldTarget], world.body, world.targetPhysics);
+  world.heldTarget = NO_TARGET;
+  world.anyTargetLoose = true;
+  world.airframe = world.emptyAirframe;
+}
+
+function stepLooseTargets(world: World): void {
+  world.anyTargetLoose = false;
+  for (const target of world.targets) {
+    if (target.motion !== 'loose') continue;
+    stepLooseTarget(target, world.targetPhysics);
+    world.anyTargetLoose = true;
+  }
+}
+
+function stepSurroundings(world: World): void {
+  stepGimbal(world.gimbal, world.attitude);
+  if (world.anyTargetLoose) stepLooseTargets(world);
+  if (world.stepGusts !== null) world.stepGusts();
+  if (world.sampleSensors !== null) world.sampleSensors();
+}
+
+/** Advances one step under the inputs in `world.rotors`. */
+export function stepPowered(world: World): void {
+  const { body, rotors, lostRotor } = world;
+  if (lostRotor !== 0) rotors[`u${lostRotor as 1 | 2 | 3 | 4}`] = 0;
+  if (world.thrustSags) sagRotors(rotors, world.battery);
+  world.settled = false;
+  stepQuadrotor(body, rotors, world.airframe);
+  followAttitude(world.attitude, body);
+  discharge(world.battery, rotors);
+  stepSurroundings(world);
+}
+
+/** m/s */
+const SETTLED_SPEED = 1e-6;
+
+/** Advances one step at base with the rotors off. The floor's spring has no friction, so the legs supply it. */
+export function stepParked(world: World): void {
+  const { body, rotors } = world;
+  if (!world.settled) {
+    const speedBefore = Math.abs(body.vz);
+    rotors.u1 = rotors.u2 = rotors.u3 = rotors.u4 = 0;
+    body.vx = body.vy = body.p = body.q = body.r = 0;
+    stepQuadrotor(body, rotors, world.airframe);
+    world.settled = speedBefore + Math.abs(body.vz) < SETTLED_SPEED;
+  }
+  charge(world.battery);
+  stepSurroundings(world);
+}
