@@ -1,4 +1,5 @@
 import { type Cause, CAUSE_TEXTS, CAUSES } from '../mission/causes';
+import type { FAULTS } from '../mission/fault-laws';
 
 export const OUTCOMES = ['success', ...CAUSES] as const;
 export type Outcome = (typeof OUTCOMES)[number];
@@ -11,7 +12,6 @@ export type OutcomeFilter = (typeof OUTCOME_FILTERS)[number];
 export const MEASURES = ['success', 'failure', ...CAUSES, 'rotor-loss-while-carrying'] as const;
 export type Measure = (typeof MEASURES)[number];
 
-export const FAULTS = ['actuator', 'grasper', 'system'] as const;
 export type Fault = (typeof FAULTS)[number];
 
 export function outcomesIn(filter: OutcomeFilter): readonly Outcome[] {

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { InputError } from '../input-error';
+import { FAULTS } from '../mission/fault-laws';
 import type { Scenario } from '../scenario/schema';
 import { estimate, measureMasses, weightingOf } from './estimates';
-import { FAULTS, MEASURES } from './outcomes';
+import { MEASURES } from './outcomes';
 import type { Tally } from './tally';
 
 const measure = z.enum(MEASURES).default('success');

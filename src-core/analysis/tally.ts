@@ -1,9 +1,10 @@
 import { MODES } from '../guidance/modes';
 import { TRANSITIONS } from '../guidance/transitions';
+import { FAULTS } from '../mission/fault-laws';
 import type { RunResult } from '../mission/run-result';
 import type { Pose, Scenario } from '../scenario/schema';
 import { type ArenaGrid, arenaGrid, cellAt, coarsened } from './arena-grid';
-import { byFault, type Fault, FAULTS, type Outcome, type OutcomeFilter, outcomesIn } from './outcomes';
+import { byFault, type Fault, type Outcome, type OutcomeFilter, outcomesIn } from './outcomes';
 import { addMass, addMoments, emptyMass, emptyMoments, type Mass, type Moments } from './sums';
 
 /** Masses by the number of a bin or a cell; an empty one has no entry. */

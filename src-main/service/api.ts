@@ -13,6 +13,8 @@ export type { Job, JobProgress } from './jobs';
 export type { BatchOverview, BatchSummary } from './methods/batches';
 export type { BatchComparison, FlippedRun } from './methods/comparison';
 export type { RunPage, RunReplay, RunRow, StoredRun } from './methods/runs';
+export type { PlottedPoint, SweepPlot, SweepSummary } from './methods/sweeps';
+export type { SweepInfo } from './sweep-records';
 
 type Methods = typeof methods;
 

@@ -1,0 +1,114 @@
+import { faultLaws, FAULTS } from '../mission/fault-laws';
+import type { Scenario } from '../scenario/schema';
+import { boostKey } from './boosts';
+import { estimate, runsIn, RUNS_TO_KNOW_A_WEIGHT, type Weighting, weightingOf } from './estimates';
+import type { Proportion } from './intervals';
+import { type Fault, measureLabel } from './outcomes';
+import { faultEstimate } from './overview';
+import { sumMasses } from './sums';
+import { selectOutcomes, type Tally } from './tally';
+
+export interface RareEvent {
+  event: 'rotor-loss-while-carrying' | 'actuator-fault' | 'grasper-fault' | 'system-fault';
+  label: string;
+  /** In one mission. */
+  chance: Proportion;
+  /** Half the interval's width as a share of the estimate. Null when the event never happened. */
+  precision: number | null;
+  /**
+   * Strikes expected in a mission: the hazard times the mean exposure. It does not rest on the strikes counted, so
+   * it checks them. Null when the hazard is dispersed, or when the fault strikes too often to compare with a chance.
+   */
+  hazardTimesExposure: number | null;
+  /** How many unweighted runs would give the same precision. Null when the event never happened. */
+  plainRuns: number | null;
+}
+
+export interface RareEvents {
+  runs: number;
+  events: RareEvent[];
+  weighting: Weighting | null;
+  warnings: string[];
+}
+
+/** Below this, the mean number of strikes is the chance of any to about 1%. */
+const RARELY_REPEATS = 0.01;
+
+/** `exposed` names the trials: a rotor lost while carrying is the actuator's hazard over the grasper's steps. */
+function expectedStrikes(tally: Tally, scenario: Scenario, fault: Fault, exposed: Fault): number | null {
+  const [, weight] = runsIn(tally, 'all');
+  const dispersed = Object.keys(scenario.dispersions).some(
+    (key) => key.startsWith(`faults.${fault}.`) || key === 'simulation.timeStep',
+  );
+  if (weight === 0 || dispersed) return null;
+  const trials = selectOutcomes(tally, 'all').flatMap(({ faults }) => [
+    faults[exposed].struck,
+    faults[exposed].spared,
+  ]);
+  const strikes = (Math.abs(Math.expm1(-faultLaws(scenario)[fault])) * sumMasses(trials)[1]) / weight;
+  return fault === 'actuator' || strikes < RARELY_REPEATS ? strikes : null;
+}
+
+function rareEvent(
+  event: RareEvent['event'],
+  label: string,
+  chance: Proportion,
+  hazardTimesExposure: number | null,
+): RareEvent {
+  const { rate, interval } = chance;
+  const precision = rate > 0 ? (interval[1] - interval[0]) / (2 * rate) : null;
+  const plainRuns = precision === null ? null : ((1.96 / precision) ** 2 * (1 - rate)) / rate;
+  return { event, label, chance, precision, hazardTimesExposure, plainRuns };
+}
+
+export function rareEvents(tally: Tally, scenario: Scenario): RareEvents {
+  const carrying = 'rotor-loss-while-carrying';
+  const ofFaults = FAULTS.map((fault) =>
+    rareEvent(
+      `${fault}-fault`,
+      `${fault[0].toUpperCase()}${fault.slice(1)} fault`,
+      faultEstimate(tally, scenario, fault).runs,
+      expectedStrikes(tally, scenario, fault, fault),
+    ),
+  );
+  const tooFew = FAULTS.filter(
+    (fault, i) => scenario.sampling[`${fault}Boost`] > 1 && ofFaults[i].chance.count < RUNS_TO_KNOW_A_WEIGHT,
+  ).map(
+    (fault) =>
+      `The ${fault} fault struck in fewer than ${RUNS_TO_KNOW_A_WEIGHT} runs. Raise ${boostKey(fault)}, or add runs.`,
+  );
+  const weighting = weightingOf(tally);
+  return {
+    runs: tally.runs,
+    events: [
+      rareEvent(
+        carrying,
+        measureLabel(carrying),
+        estimate(tally, carrying),
+        expectedStrikes(tally, scenario, 'actuator', 'grasper'),
+      ),
+      ...ofFaults,
+    ],
+    weighting,
+    warnings: [...(weighting?.warnings ?? []), ...tooFew],
+  };
+}
+
+/** "±7%" */
+export const formatPrecision = ({ precision }: RareEvent): string =>
+  precision === null ? '–' : precision > 1 ? 'over ±100%' : `±${Number((100 * precision).toPrecision(2))}%`;
+
+/** In the notation of the chance that it stands beside. */
+export function formatExpected({ hazardTimesExposure: strikes }: RareEvent): string {
+  if (strikes === null) return '–';
+  return strikes > 0 && strikes < 1e-4
+    ? strikes.toExponential(2)
+    : `${Number((100 * strikes).toPrecision(3))}%`;
+}
+
+/** "14,000" or "2.6e10" */
+export function formatPlainRuns({ plainRuns }: RareEvent): string {
+  if (plainRuns === null) return '–';
+  const rounded = Math.round(Number(plainRuns.toPrecision(2)));
+  return rounded < 1e7 ? rounded.toLocaleString('en-GB') : rounded.toExponential(1).replace('+', '');
+}

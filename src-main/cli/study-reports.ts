@@ -1,0 +1,120 @@
+import { formatCount, formatDifference, formatMean, formatPValue, formatRate } from '@core/analysis/format';
+import type { Influence, InfluenceRanking } from '@core/analysis/influence';
+import { measureLabel } from '@core/analysis/outcomes';
+import {
+  formatExpected,
+  formatPlainRuns,
+  formatPrecision,
+  type RareEvents,
+} from '@core/analysis/rare-events';
+import { describeStopping } from '@core/analysis/stopping-words';
+import type { Summary } from '@core/analysis/summary';
+import { pointLabel } from '@core/analysis/sweep';
+import { type WhatIf, whatIfMeasures } from '@core/analysis/what-if';
+import type { BatchInfo } from '../store/batch';
+import { oneLine, paragraphs, table } from './output';
+
+const warningLines = (warnings: string[]): string =>
+  warnings.map((warning) => `Warning: ${warning}`).join('\n');
+
+/** What the batch's stopping rule has found, if it has one. */
+export function stoppingText({
+  stopping,
+  runs,
+  status,
+}: Pick<BatchInfo, 'stopping' | 'runs' | 'status'>): string | null {
+  return stopping && describeStopping(stopping, runs, status === 'complete');
+}
+
+function batchLine({ id, name, status, requestedRuns }: Omit<BatchInfo, 'success'>, runs: number): string {
+  const partial = status === 'complete' ? '' : ` of ${formatCount(requestedRuns)} (partial: ${status})`;
+  return `Batch ${id}, ${oneLine(name)}: ${formatCount(runs)}${partial} runs`;
+}
+
+export function whatIfReport(batch: Omit<BatchInfo, 'success'> & Summary, answer: WhatIf): string {
+  const rows = whatIfMeasures(batch, answer).map(({ measure, before, after }) => [
+    measureLabel(measure),
+    formatRate(before).text,
+    formatRate(after).text,
+  ]);
+  const times = [batch, answer].map(({ missionTime }) => formatMean(missionTime, 's').text);
+  return paragraphs(
+    `${batchLine(batch, answer.runs)}\nWhat if ${pointLabel(answer.changes)}?`,
+    !answer.supported &&
+      `This batch cannot support the answer. Do not rely on the figures below; fly a batch at these rates.\n${warningLines(answer.warnings)}`,
+    table(
+      ['', 'As stated (95% interval)', answer.supported ? 'What if' : 'What if (unsupported)'],
+      [...rows, ['Mean mission time', ...times]],
+    ),
+    `Effective runs: ${formatCount(answer.effectiveRuns)} of ${formatCount(answer.runs)}. Mean weight: ${answer.meanWeight.toPrecision(3)}.`,
+  );
+}
+
+export function keptWhatIfsReport(batch: number, answers: WhatIf[]): string {
+  if (answers.length === 0) {
+    return `Batch ${batch} has no stored what-if. Ask one with:\n  sortie what-if ${batch} --set faults.actuator.probability=0.02`;
+  }
+  return table(
+    ['What if', 'Success (95% interval)', 'Effective runs', 'Runs'],
+    answers.map(({ changes, supported, success, effectiveRuns, runs }) => [
+      pointLabel(changes),
+      supported ? formatRate(success).text : 'unsupported',
+      formatCount(effectiveRuns),
+      formatCount(runs),
+    ]),
+  );
+}
+
+function influenceTable(title: string, ranked: Influence[], unit: string): string {
+  return table(
+    [title, 'Variance explained', 'Lowest to highest values', 'Evidence'],
+    ranked.map(({ key, share, interval, lowToHigh, pValue, withinNoise }) => [
+      key,
+      formatRate({ rate: share, interval }).text,
+      formatDifference(lowToHigh ?? { difference: null, interval: null }, unit).text,
+      withinNoise ? 'within noise' : formatPValue(pValue),
+    ]),
+  );
+}
+
+export function influenceReport(batch: BatchInfo, ranking: InfluenceRanking): string {
+  return paragraphs(
+    batchLine(batch, ranking.runs),
+    warningLines(ranking.warnings),
+    influenceTable('Influence on failure', ranking.failure, 'points'),
+    influenceTable('Influence on mission time', ranking.missionTime, 's'),
+  );
+}
+
+export function rareEventsTable({ events }: RareEvents): string {
+  return table(
+    [
+      'In one mission',
+      'Runs',
+      'Chance (95% interval)',
+      'Precision',
+      'Hazard × exposure',
+      'Plain runs to match',
+    ],
+    events.map((event) => [
+      event.label,
+      formatCount(event.chance.count),
+      formatRate(event.chance).text,
+      formatPrecision(event),
+      formatExpected(event),
+      formatPlainRuns(event),
+    ]),
+  );
+}
+
+export function rareEventsReport(batch: BatchInfo, report: RareEvents): string {
+  const { weighting } = report;
+  return paragraphs(
+    batchLine(batch, report.runs),
+    warningLines(report.warnings),
+    rareEventsTable(report),
+    weighting
+      ? `Runs are counted as flown, and chances are weighted back to the stated rates.\nEffective runs: ${formatCount(weighting.effectiveRuns)}. Mean weight: ${weighting.meanWeight.toPrecision(3)}.`
+      : 'This batch was flown at the stated rates. To see more of a rare fault, fly with --boost.',
+  );
+}

@@ -1,0 +1,69 @@
+import type { SweepAxis } from '@core/analysis/sweep';
+import type { Scenario } from '@core/scenario/schema';
+import type { BatchInfo, BatchStatus } from '../store/batch';
+import type { StudyDocument } from '../store/documents';
+import type { Store } from '../store/store';
+
+export const SWEEP = 'sweep';
+
+/** The body of a sweep's document. Its points are batches, in the order of `sweepGrid`. */
+export interface SweepDefinition {
+  name: string;
+  scenario: Scenario;
+  axes: SweepAxis[];
+  runsPerPoint: number;
+  seed: number;
+}
+
+export interface SweepInfo extends Omit<SweepDefinition, 'scenario'> {
+  id: number;
+  scenarioName: string;
+  /** ISO 8601 */
+  createdAt: string;
+  /** `complete` only when every point is. */
+  status: BatchStatus;
+  /** Why the first point that failed did so. */
+  error: string | null;
+  /** Over all points. */
+  runs: number;
+  requestedRuns: number;
+  weighted: boolean;
+  redisHost: string | null;
+}
+
+/** A sweep takes the first of these that any of its points has. */
+const STATUS_PRECEDENCE: BatchStatus[] = [
+  'running',
+  'queued',
+  'failed',
+  'interrupted',
+  'paused',
+  'cancelled',
+  'complete',
+];
+
+export function sweepInfo(
+  { id, createdAt, body }: StudyDocument<SweepDefinition>,
+  points: readonly BatchInfo[],
+): SweepInfo {
+  const { scenario, ...definition } = body;
+  const statuses = new Set(points.map(({ status }) => status));
+  return {
+    id,
+    ...definition,
+    scenarioName: scenario.name,
+    createdAt,
+    // Without points, it was being deleted when its process ended.
+    status: STATUS_PRECEDENCE.find((status) => statuses.has(status)) ?? 'cancelled',
+    error: points.find(({ error }) => error)?.error ?? null,
+    runs: points.reduce((sum, { runs }) => sum + runs, 0),
+    requestedRuns: points.reduce((sum, { requestedRuns }) => sum + requestedRuns, 0),
+    weighted: points.some(({ weighted }) => weighted),
+    redisHost: points.find(({ status }) => status !== 'complete')?.redisHost ?? null,
+  };
+}
+
+export function readSweep(store: Store, id: number): { sweep: SweepInfo; batches: BatchInfo[] } {
+  const batches = store.batches.ofSweep(id);
+  return { sweep: sweepInfo(store.documents.get(SWEEP, id), batches), batches };
+}
