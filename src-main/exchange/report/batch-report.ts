@@ -1,0 +1,163 @@
+import {
+  formatCount,
+  formatMean,
+  formatProbability,
+  formatRate,
+  type Formatted,
+  NO_VALUE,
+} from '@core/analysis/format';
+import { FAULTS, measureLabel, OUTCOMES } from '@core/analysis/outcomes';
+import type { Overview } from '@core/analysis/overview';
+import { MODE_COLOURS, OUTCOME_COLOURS } from '@core/drawing/colours';
+import { measuredStyle } from '@core/drawing/diagram-styles';
+import { diagramSvg } from '@core/drawing/diagram-svg';
+import { modeLabel } from '@core/guidance/modes';
+import { CAUSE_TEXTS, CAUSES } from '@core/mission/causes';
+import type { Batch } from '../../store/batch';
+import { batchFacts, cautions } from './batch-facts';
+import { arenaChart, intervalBar, legend, stackedHistogram } from './charts';
+import { outcomeLabel, TRANSITION_HEADINGS, transitionCells } from './labels';
+import { type Content, longSection, Markup, markup, note, section, swatch, table } from './markup';
+import { reportPage } from './page';
+import { scenarioSection } from './scenario-section';
+
+function headlines({ success, belief, missionTime, weighting, rotorLossWhileCarrying }: Overview): Markup {
+  const figures: [string, Formatted][] = [
+    ['Success', formatRate(success)],
+    ['All targets truly in the drop zone', formatRate(belief.allInDropZone)],
+    ['Mean mission time', formatMean(missionTime, 's')],
+  ];
+  if (weighting)
+    figures.push([measureLabel('rotor-loss-while-carrying'), formatRate(rotorLossWhileCarrying)]);
+  const boxes = figures.map(
+    ([label, { value, interval }]) =>
+      markup`<p>${label}<strong>${value}</strong><small>${interval}</small></p>`,
+  );
+  return markup`<div class="headlines">${boxes}</div>`;
+}
+
+function causeSection({ causes }: Overview): Markup {
+  const most = Math.max(...CAUSES.map((cause) => causes[cause].interval[1]));
+  const rows = [...CAUSES]
+    .sort((a, b) => causes[b].rate - causes[a].rate)
+    .map((cause) => {
+      const { count, rate, interval } = causes[cause];
+      const written = formatRate(causes[cause]);
+      return [
+        [outcomeLabel(cause), count > 0 && markup`<small>${CAUSE_TEXTS[cause].explanation}</small>`],
+        formatCount(count),
+        written.value,
+        written.interval,
+        intervalBar(rate, interval, [0, most], OUTCOME_COLOURS[cause]),
+      ];
+    });
+  return longSection('Why missions fail', table(['Cause', 'Runs', 'Rate', 'Interval', ''], rows));
+}
+
+function beliefSection({ belief }: Overview): Markup {
+  const rows = [
+    [
+      'Counted as a success',
+      formatRate(belief.successAllInZone).text,
+      formatRate(belief.successNotAllInZone).text,
+    ],
+    [
+      'Counted as a failure',
+      formatRate(belief.failureAllInZone).text,
+      formatRate(belief.failureNotAllInZone).text,
+    ],
+  ];
+  return section(
+    'Believed against true outcome',
+    table(['Mission', 'All targets in the drop zone', 'Some target outside it'], rows),
+  );
+}
+
+function faultSection({ faults }: Overview): Markup {
+  const rows = FAULTS.map((fault) => {
+    const { runs, measured, stated, period } = faults[fault];
+    return [
+      fault[0].toUpperCase() + fault.slice(1),
+      period === null ? 'per self-test' : `per ${period} s ${fault === 'actuator' ? 'airborne' : 'carrying'}`,
+      stated === null
+        ? 'dispersed'
+        : stated < 1e-4
+          ? String(stated)
+          : `${Number((100 * stated).toPrecision(6))}%`,
+      measured ? formatRate(measured).text : NO_VALUE,
+      formatRate(runs).text,
+    ];
+  });
+  return section('Faults', table(['Fault', 'Chance', 'Stated', 'Measured', 'Missions struck'], rows, 2));
+}
+
+function timeSection({ histogram, timeSpread: spread }: Overview): Markup {
+  const seen = OUTCOMES.filter((outcome) => histogram.some(({ outcomes }) => outcomes[outcome]));
+  const seconds = (time: number): string => `${time.toFixed(time < 10 ? 1 : 0)} s`;
+  return section(
+    'Mission time',
+    stackedHistogram(histogram),
+    legend(seen.map((outcome) => [OUTCOME_COLOURS[outcome], measureLabel(outcome)])),
+    spread &&
+      note(
+        `The median is about ${seconds(spread.median)}, and nine missions in ten take from ${seconds(spread.p5)} to ${seconds(spread.p95)}. The shortest took ${seconds(spread.shortest)} and the longest ${seconds(spread.longest)}.`,
+      ),
+  );
+}
+
+function machineSections({ transitions, modes }: Overview): Content {
+  const transitionRows = transitions.map((transition) => {
+    const { value, interval } = formatProbability(transition);
+    return [...transitionCells(transition), formatCount(transition.count), value, interval];
+  });
+  const modeRows = modes.map(({ mode, runs, time, distance }) => [
+    [swatch(MODE_COLOURS[mode]), modeLabel(mode)],
+    formatRate(runs).text,
+    formatMean(time).text,
+    formatMean(distance).text,
+  ]);
+  return [
+    section(
+      'State machine',
+      new Markup(diagramSvg(measuredStyle(transitions))),
+      note(
+        'The arrows for a rotor loss, a low battery and the time limit are bundled. Their probabilities are in the table of transitions.',
+      ),
+    ),
+    longSection(
+      'Transitions taken',
+      table([...TRANSITION_HEADINGS, 'Count', 'Probability', 'Interval'], transitionRows, 3),
+    ),
+    section(
+      'Time and distance per mode',
+      table(['Mode', 'Missions that entered it', 'Mean time per mission (s)', 'Mean distance (m)'], modeRows),
+    ),
+  ];
+}
+
+function results(batch: Batch, overview: Overview): Content {
+  return [
+    headlines(overview),
+    causeSection(overview),
+    beliefSection(overview),
+    timeSection(overview),
+    section(
+      'Failure by target position',
+      arenaChart(overview.map, batch.scenario),
+      note(
+        'A run counts in the cell where each of its targets began. No target began in a grey cell. The dotted line is the search pattern.',
+      ),
+    ),
+    faultSection(overview),
+    machineSections(overview),
+  ];
+}
+
+export function batchReport(batch: Batch, overview: Overview): string {
+  return reportPage(`Report on batch ${batch.id}`, batch.name, [
+    cautions(batch, overview.weighting, 'This batch'),
+    batchFacts(batch),
+    overview.runs > 0 && results(batch, overview),
+    scenarioSection('Scenario', batch.scenario),
+  ]);
+}

@@ -1,0 +1,70 @@
+import { FAULTS } from '@core/analysis/outcomes';
+import { MODES } from '@core/guidance/modes';
+import type { RunResult } from '@core/mission/run-result';
+import { modeTotals } from '@core/mission/timeline';
+import { findField } from '@core/scenario/fields';
+import type { Pose } from '@core/scenario/schema';
+import type { Batch } from '../store/batch';
+import { column, type CsvColumn, csvHeader, csvLines, tidySeconds } from './csv';
+
+interface Row {
+  run: RunResult;
+  modes: ReturnType<typeof modeTotals>;
+}
+
+const of = column<Row>;
+
+function poseColumns(name: string, poseOf: (run: RunResult) => Pose | undefined): CsvColumn<Row>[] {
+  return (['x', 'y', 'heading'] as const).map((axis) =>
+    of(`${name}.${axis}`, axis === 'heading' ? '°' : 'm', ({ run }) => poseOf(run)?.[axis]),
+  );
+}
+
+function runColumns({ scenario, seed, status }: Batch): CsvColumn<Row>[] {
+  const targets = scenario.dispersions['targets.count']?.max ?? scenario.targets.count;
+  return [
+    of('index', '', ({ run }) => run.index),
+    of('success', '', ({ run }) => run.cause === null),
+    of('cause', '', ({ run }) => run.cause),
+    of('missionTime', 's', ({ run }) => tidySeconds(run.missionTime)),
+    of('weight', '', ({ run }) => run.weight),
+    of('allInDropZone', '', ({ run }) => run.allInDropZone),
+    ...poseColumns('base', (run) => run.placement.base),
+    of('dropSite.x', 'm', ({ run }) => run.placement.dropSite.x),
+    of('dropSite.y', 'm', ({ run }) => run.placement.dropSite.y),
+    ...Array.from({ length: targets }, (_, i) => [
+      ...poseColumns(`target${i + 1}`, (run) => run.placement.targets[i]),
+      of(`target${i + 1}.fate`, '', ({ run }) => run.fates[i]),
+    ]).flat(),
+    ...Object.keys(scenario.dispersions)
+      .sort()
+      .map((key, i) => of(`drawn.${key}`, findField(key)?.unit ?? '', ({ run }) => run.dispersed[i])),
+    ...FAULTS.map((fault) => of(`faults.${fault}`, '', ({ run }) => run.faults[fault])),
+    of('exposure.actuator', 's', ({ run }) => tidySeconds(run.exposure.actuator * run.timeStep)),
+    of('exposure.grasper', 's', ({ run }) => tidySeconds(run.exposure.grasper * run.timeStep)),
+    of('exposure.system', 'self-tests', ({ run }) => run.exposure.system),
+    of('rotorLoss.rotor', '', ({ run }) => run.rotorLoss?.rotor),
+    of('rotorLoss.time', 's', ({ run }) => run.rotorLoss && tidySeconds(run.rotorLoss.step * run.timeStep)),
+    of('rotorLoss.whileCarrying', '', ({ run }) => run.rotorLoss?.whileCarrying),
+    of('touchdown.speed', 'm/s', ({ run }) => run.touchdown?.speed),
+    of('touchdown.tilt', '°', ({ run }) => run.touchdown?.tilt),
+    of('excursion', 'm', ({ run }) => run.excursionMillimetres / 1000),
+    ...MODES.map((mode) => of(`time.${mode}`, 's', ({ modes }) => tidySeconds(modes[mode].time))),
+    ...MODES.map((mode) =>
+      of(`distance.${mode}`, 'm', ({ modes }) => Math.round(modes[mode].distance * 1000) / 1000),
+    ),
+    of('seed', '', () => seed),
+    of('batchStatus', '', () => status),
+  ];
+}
+
+/** One line for each run. */
+export async function* runsCsv(batch: Batch, groups: AsyncIterable<RunResult[]>): AsyncGenerator<string> {
+  const columns = runColumns(batch);
+  yield csvHeader(columns);
+  for await (const runs of groups)
+    yield csvLines(
+      columns,
+      runs.map((run) => ({ run, modes: modeTotals(run) })),
+    );
+}

@@ -1,0 +1,53 @@
+import { MODES } from '@core/guidance/modes';
+import {
+  type Channel,
+  CHANNEL_UNITS,
+  TARGET_CHANNEL_UNITS,
+  type TargetChannel,
+  type Trace,
+} from '@core/mission/trace';
+import { column, type CsvColumn, csvHeader, csvLines, tidySeconds } from './csv';
+
+const SAMPLES_PER_CHUNK = 1000;
+
+/** A trace holds single-precision numbers, good to seven digits. */
+const series = (name: string, unit: string, values: Float32Array): CsvColumn<number> =>
+  column(name, unit, (sample) => Number(values[sample].toPrecision(7)));
+
+function traceColumns({ channels, envelope, targets, interval, length, result }: Trace): CsvColumn<number>[] {
+  const measured = (Object.entries(CHANNEL_UNITS) as [Channel, string][]).filter(
+    ([name]) => name !== 'mode' && name !== 'carrying',
+  );
+  const ofTarget = Object.entries(TARGET_CHANNEL_UNITS) as [TargetChannel, string][];
+  return [
+    column('time', 's', (sample) =>
+      tidySeconds(sample === length - 1 ? result.missionTime : sample * interval),
+    ),
+    column('mode', '', (sample) => MODES[channels.mode[sample]]),
+    column('carrying', '', (sample) =>
+      channels.carrying[sample] < 0 ? null : channels.carrying[sample] + 1,
+    ),
+    ...measured.map(([name, unit]) => series(name, unit, channels[name])),
+    ...targets.flatMap((target, i) =>
+      ofTarget.map(([name, unit]) => series(`target${i + 1}.${name}`, unit, target[name])),
+    ),
+    ...measured.flatMap(([name, unit]) =>
+      envelope
+        ? [series(`${name}.min`, unit, envelope.low[name]), series(`${name}.max`, unit, envelope.high[name])]
+        : [],
+    ),
+  ];
+}
+
+/** One line for each sample of one run. */
+export function* traceCsv(trace: Trace): Generator<string> {
+  const columns = traceColumns(trace);
+  yield csvHeader(columns);
+  for (let first = 0; first < trace.length; first += SAMPLES_PER_CHUNK) {
+    const length = Math.min(SAMPLES_PER_CHUNK, trace.length - first);
+    yield csvLines(
+      columns,
+      Array.from({ length }, (_, i) => first + i),
+    );
+  }
+}

@@ -1,0 +1,141 @@
+import { overviewOf } from '@core/analysis/overview';
+import { InputError } from '@core/input-error';
+import { createReadStream } from 'node:fs';
+import * as z from 'zod';
+import { version } from '../../package.json';
+import { type Context, idInput } from '../service/method';
+import { batchSummary, type BatchSummary } from '../service/methods/batches';
+import { compareStored, comparisonMethods } from '../service/methods/comparison';
+import type { BatchInfo } from '../store/batch';
+import { importBatch } from '../store/import-batch';
+import type { Store } from '../store/store';
+import { writeBatchFile } from './batch-file';
+import { readBatchFile } from './read-batch-file';
+import { batchReport } from './report/batch-report';
+import { comparisonReport } from './report/comparison-report';
+import { runsCsv } from './runs-csv';
+import type { Chunks } from './write-whole';
+
+const MEDIA_TYPES = {
+  csv: 'text/csv; charset=utf-8',
+  json: 'application/json',
+  html: 'text/html; charset=utf-8',
+  sortie: 'application/octet-stream',
+};
+
+export type ExportFormat = keyof typeof MEDIA_TYPES;
+
+const requestSchema = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('batch'),
+    batch: idInput,
+    format: z.enum(['csv', 'json', 'html', 'sortie']),
+  }),
+  z.strictObject({
+    kind: z.literal('comparison'),
+    batches: comparisonMethods.compare.input.shape.ids,
+    format: z.enum(['json', 'html'], { error: 'must be html or json for a comparison.' }),
+  }),
+]);
+
+export type ExportRequest = z.output<typeof requestSchema>;
+
+export interface ExportFile {
+  /** A suggestion that is safe on every system. */
+  fileName: string;
+  mediaType: string;
+  /** Runs are read only as these are. */
+  chunks: Chunks;
+}
+
+const SUMMARY_FORMAT_VERSION = 1;
+
+function summaryJson(content: object): string {
+  return `${JSON.stringify({ formatVersion: SUMMARY_FORMAT_VERSION, sortieVersion: version, ...content }, null, 2)}\n`;
+}
+
+function stemOf({ id, name }: BatchInfo): string {
+  const words = [...name.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')].slice(0, 40).join('');
+  return `batch-${id}-${words}`.replace(/-+/g, '-').replace(/-$/, '');
+}
+
+function batchContent(store: Store, id: number, format: ExportFormat): [stem: string, chunks: Chunks] {
+  // A batch in flight goes on growing, so its runs are cut off where its digest and tally stand now.
+  const [{ batch, tally }, summary] = store.database.transaction(
+    () => [store.batches.withTally(id), batchSummary(store, id)] as const,
+  )();
+  const stem = batch.status === 'complete' ? stemOf(batch) : `${stemOf(batch)}-partial`;
+  const stored = { to: batch.runs };
+  if (format === 'csv') return [`${stem}-runs`, runsCsv(batch, store.runs.iterate(id, stored))];
+  if (format === 'sortie') return [stem, writeBatchFile(batch, store.runs.iterateBytes(id, stored))];
+  if (format === 'json') return [stem, [summaryJson({ ...summary, scenario: batch.scenario })]];
+  return [stem, [batchReport(batch, overviewOf(tally, batch.scenario))]];
+}
+
+async function contentOf(context: Context, request: ExportRequest): Promise<[stem: string, chunks: Chunks]> {
+  if (request.kind === 'batch') return batchContent(context.store, request.batch, request.format);
+  const compared = await compareStored(context.store, request.batches);
+  const text = request.format === 'html' ? comparisonReport(compared) : summaryJson(compared);
+  return [`comparison-${request.batches.join('-')}`, [text]];
+}
+
+async function* explained(chunks: Chunks, store: Store): AsyncGenerator<string | Uint8Array> {
+  try {
+    for await (const chunk of chunks) yield chunk;
+  } catch (error) {
+    throw store.explain(error);
+  }
+}
+
+/** Checks a request from any front end, and gives the file to be saved or sent. */
+export async function openExport(context: Context, request: unknown): Promise<ExportFile> {
+  const parsed = requestSchema.safeParse(request);
+  if (!parsed.success) {
+    const [{ path, message }] = parsed.error.issues;
+    throw new InputError(`Cannot export: ${path.join('.')} ${message}`);
+  }
+  const { format } = parsed.data;
+  const [stem, chunks] = await contentOf(context, parsed.data).catch((error: unknown) => {
+    throw context.store.explain(error);
+  });
+  return {
+    fileName: `${stem}.${format}`,
+    mediaType: MEDIA_TYPES[format],
+    chunks: explained(chunks, context.store),
+  };
+}
+
+const UNREADABLE: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'It is a folder.',
+  EACCES: 'Permission is denied.',
+};
+
+async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
+  try {
+    yield* createReadStream(path);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(UNREADABLE[code] ?? `${message}.`);
+  }
+}
+
+/** Adds the batch in a .sortie file to the database: all of it, with its digest checked, or nothing. */
+export async function importBatchFile(
+  { store, emit }: Context,
+  path: string,
+  fileName: string,
+): Promise<BatchSummary> {
+  const bytes = bytesOf(path);
+  try {
+    const { header, runs } = await readBatchFile(bytes);
+    const id = await importBatch(store, header, runs);
+    emit({ type: 'batches-changed', id });
+    return batchSummary(store, id);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw store.explain(error);
+    throw new InputError(`Cannot import ${fileName.slice(0, 300)}. ${error.message} Nothing was stored.`);
+  } finally {
+    await bytes.return(undefined);
+  }
+}
