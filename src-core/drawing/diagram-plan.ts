@@ -1,13 +1,17 @@
-import type { Mode } from '../guidance/modes';
+import { type Mode, modeLabel } from '../guidance/modes';
 import type { Reason } from '../guidance/transitions';
 
 /** The dashed boxes that stand for the many modes which a failsafe can leave. */
-export const GROUP_LABELS = {
+const GROUP_LABELS = {
   'any-flying': 'Any mode in flight',
   'any-working': 'Modes 2–13 and 16',
 } as const;
 
 export type NodeName = Mode | keyof typeof GROUP_LABELS;
+
+export function nodeLabel(name: NodeName): string {
+  return name === 'any-flying' || name === 'any-working' ? GROUP_LABELS[name] : modeLabel(name);
+}
 
 /** Rows of the grid. The ground cycle is on the left and the fetch cycle on the right; no arrows cross. */
 // prettier-ignore

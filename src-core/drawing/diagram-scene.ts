@@ -1,7 +1,7 @@
-import { type Mode, modeLabel, MODES } from '../guidance/modes';
+import { type Mode, MODES } from '../guidance/modes';
 import { type Ink, MODE_COLOURS } from './colours';
 import { type Box, type DiagramEdge, DiagramLayout, EDGES } from './diagram-layout';
-import { GROUP_LABELS, type NodeName } from './diagram-plan';
+import { nodeLabel, type NodeName } from './diagram-plan';
 import { arrowPaths, LINE_HEIGHT, type Shape, textLines, textWidth, wrapped } from './shapes';
 
 export interface EdgeLook {
@@ -85,7 +85,7 @@ function drawNode(name: NodeName, box: Box, style: DiagramStyle, ink: Ink): Scen
   const mode = MODES.find((candidate) => candidate === name);
   const state = mode ? style.mode?.(mode) : 'unused';
   const colour = mode ? MODE_COLOURS[mode] : ink.line;
-  const label = mode ? modeLabel(mode) : GROUP_LABELS[name as keyof typeof GROUP_LABELS];
+  const label = nodeLabel(name);
   const outline: Shape = {
     tag: 'rect',
     attributes: {

@@ -1,8 +1,6 @@
-import { type Cause, CAUSE_TEXTS } from '@core/mission/causes';
+import { measureLabel, type OutcomeFilter } from '@core/analysis/outcomes';
 
-export type OutcomeChoice = Cause | 'success' | 'failure';
-
-export function outcomeLabel(outcome: OutcomeChoice): string {
-  if (outcome === 'success') return 'Success';
-  return outcome === 'failure' ? 'Any failure' : CAUSE_TEXTS[outcome].label;
+export function outcomeLabel(outcome: OutcomeFilter): string {
+  if (outcome === 'all') return 'All runs';
+  return outcome === 'failure' ? 'Any failure' : measureLabel(outcome);
 }

@@ -3,6 +3,7 @@
   import Feedback from './Feedback.svelte';
   import Outlet from './Outlet.svelte';
   import Sidebar from './Sidebar.svelte';
+  import Tooltip from './Tooltip.svelte';
 
   $effect.pre(() => {
     document.documentElement.dataset.theme = theme.name;
@@ -14,6 +15,7 @@
   <Outlet />
 </div>
 <Feedback />
+<Tooltip />
 
 <style>
   .app {

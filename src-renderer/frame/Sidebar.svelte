@@ -8,8 +8,10 @@
   import Segmented from '../components/Segmented.svelte';
   import { theme } from '../theme/theme.svelte';
   import logo from './logo.svg';
+  import RecentBatches from './RecentBatches.svelte';
   import { goBack, goForward, router } from './router.svelte';
   import { SIDEBAR_ENTRIES } from './screens';
+  import Shortcuts from './Shortcuts.svelte';
 
   const section = (path: string): string => path.split('/')[1];
 </script>
@@ -45,6 +47,7 @@
       </a>
     {/each}
   </nav>
+  <RecentBatches />
   <div class="spacer"></div>
   <div class="row">
     <Segmented
@@ -56,6 +59,7 @@
         { value: 'system', label: 'The system’s theme', icon: Monitor },
       ]}
     />
+    <Shortcuts />
   </div>
 </aside>
 
