@@ -1,7 +1,64 @@
 <script lang="ts">
-  import PageHeader from '../../components/PageHeader.svelte';
+  import { isPaperScenario, PAPER_RUNS } from '@core/analysis/paper-figures';
+  import { preset } from '@core/scenario/resolve';
+  import type { Batch } from '@main/service/api';
+  import Play from '@lucide/svelte/icons/play';
+  import Button from '../../components/Button.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import { resource } from '../../components/resource.svelte';
+  import { batchList, followBatches, isFlying } from '../../frame/batches.svelte';
+  import { attempt } from '../../frame/feedback.svelte';
+  import { api } from '../../service/client';
+  import { DEFAULT_SEED } from '../launch/defaults';
+  import PaperExperiment from './PaperExperiment.svelte';
+  import Welcome from './Welcome.svelte';
+
+  const paper = preset('paper');
+  const candidates = $derived(batchList.value?.filter(({ scenarioName }) => scenarioName === paper.name));
+  let launching = $state(false);
+
+  /** The newest batch that flew the paper's own scenario. The name alone does not prove that. */
+  const latest = resource(async (): Promise<Batch | null | undefined> => {
+    if (batchList.error) throw batchList.error;
+    if (!candidates) return undefined;
+    followBatches(...candidates.map(({ id }) => id));
+    for (const { id } of candidates) {
+      const batch = await api.batches.get({ id }).catch(() => null);
+      if (batch && isPaperScenario(batch.scenario)) return batch;
+    }
+    return null;
+  });
+
+  async function run(): Promise<void> {
+    launching = true;
+    // The same seed would only repeat the same runs.
+    let seed = DEFAULT_SEED;
+    while (latest.value && candidates?.some((batch) => batch.seed === seed)) seed++;
+    await attempt(() => api.batches.launch({ scenario: paper, runs: PAPER_RUNS, seed }));
+    launching = false;
+  }
 </script>
 
-<div class="page">
-  <PageHeader title="Sortie" subtitle="How likely is the mission to succeed, and why does it fail?" />
+{#snippet start(first: boolean)}
+  <Button
+    large={first}
+    variant={first ? 'primary' : 'plain'}
+    icon={Play}
+    disabled={launching || (!!latest.value && isFlying(latest.value))}
+    onclick={run}
+  >
+    Run the paper’s experiment{first ? '' : ' with a new seed'}
+  </Button>
+{/snippet}
+
+<div class="page tall">
+  <Loaded from={latest}>
+    {#snippet children(batch)}
+      {#if batch}
+        {#key batch.id}<PaperExperiment {batch}>{@render start(false)}</PaperExperiment>{/key}
+      {:else}
+        <Welcome>{@render start(true)}</Welcome>
+      {/if}
+    {/snippet}
+  </Loaded>
 </div>

@@ -1,0 +1,103 @@
+<script lang="ts">
+  import { formatCount, formatRate } from '@core/analysis/format';
+  import { countOf } from '@core/drawing/format';
+  import { type Cause, CAUSE_TEXTS } from '@core/mission/causes';
+  import { findField } from '@core/scenario/fields';
+  import Play from '@lucide/svelte/icons/play';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import Button from '../../../components/Button.svelte';
+  import Card from '../../../components/Card.svelte';
+  import Estimate from '../../../components/Estimate.svelte';
+  import Loaded from '../../../components/Loaded.svelte';
+  import { resource } from '../../../components/resource.svelte';
+  import { href } from '../../../frame/router.svelte';
+  import { api } from '../../../service/client';
+  import { overviewResource } from '../overview-resource';
+  import FailureMap from '../overview/FailureMap.svelte';
+  import TimeHistogram from '../overview/TimeHistogram.svelte';
+  import RunsTable from '../runs/RunsTable.svelte';
+  import type { BatchTabProps } from '../tab-types';
+  import { remedyFor } from './remedies';
+
+  const { batch, query, cause }: BatchTabProps & { cause: Cause } = $props();
+  const loaded = overviewResource(() => ({ id: batch.id, outcome: cause }));
+  const first = resource(() => api.runs.page({ batch: batch.id, filter: { outcome: cause }, limit: 1 }));
+  const example = $derived(first.value?.runs.at(0));
+  const remedy = $derived(remedyFor(cause, batch.scenario));
+</script>
+
+<Loaded from={loaded}>
+  {#snippet children(overview)}
+    {@const estimate = overview.causes[cause]}
+    <Card>
+      <div class="story">
+        <div>
+          <h2>{CAUSE_TEXTS[cause].label}</h2>
+          <span class="figure"><Estimate of={formatRate(estimate)} /></span>
+          <p class="muted small">
+            {formatCount(estimate.count)} of {countOf(overview.runs, 'run')}{batch.weighted
+              ? ' as flown'
+              : ''}
+          </p>
+        </div>
+        <div>
+          <h3>What happens</h3>
+          <p>{CAUSE_TEXTS[cause].explanation}</p>
+          {#if example}
+            <Button variant="primary" icon={Play} href="#/batches/{batch.id}/runs/{example.index}">
+              Watch one such run
+            </Button>
+          {/if}
+        </div>
+        {#if remedy && estimate.count > 0}
+          <div>
+            <h3>What to try</h3>
+            <p>{remedy.advice}</p>
+            <Button
+              icon={SlidersHorizontal}
+              href={href('/scenarios/new', { batch: batch.id, field: remedy.field })}
+            >
+              Edit “{findField(remedy.field)?.label}”
+            </Button>
+          </div>
+        {/if}
+      </div>
+    </Card>
+    {#if estimate.count > 0}
+      <div class="halves">
+        <RunsTable {batch} {query} {cause} pageSize={20} />
+        <div class="stack">
+          <FailureMap batchId={batch.id} scenario={batch.scenario} {overview} />
+          <TimeHistogram batchId={batch.id} {overview} height={170} />
+        </div>
+      </div>
+    {/if}
+  {/snippet}
+</Loaded>
+
+<style>
+  .story {
+    display: grid;
+    grid-template-columns: minmax(180px, auto) 4fr 3fr;
+    gap: 22px;
+  }
+  .story > div {
+    display: flex;
+    flex-direction: column;
+    align-items: flex-start;
+    gap: 2px;
+  }
+  .story > div + div {
+    padding-left: 22px;
+    border-left: 1px solid var(--border);
+  }
+  h3 + p {
+    flex: 1;
+    margin-bottom: 8px;
+  }
+  .figure {
+    font-size: 24px;
+    font-weight: 630;
+    letter-spacing: -0.02em;
+  }
+</style>

@@ -1,0 +1,50 @@
+import { OUTCOME_FILTERS, type OutcomeFilter } from '@core/analysis/outcomes';
+import { MODES } from '@core/guidance/modes';
+import { TRANSITIONS } from '@core/guidance/transitions';
+import { FAULTS } from '@core/mission/fault-laws';
+import type { RunFilter } from '@main/service/api';
+import { href } from '../../frame/addresses';
+
+function numbersIn(text: string | null): number[] | undefined {
+  const numbers = text ? text.split(',').map(Number) : undefined;
+  return numbers?.every(Number.isFinite) ? numbers : undefined;
+}
+
+export function outcomeIn(query: URLSearchParams): OutcomeFilter {
+  return OUTCOME_FILTERS.find((outcome) => outcome === query.get('outcome')) ?? 'all';
+}
+
+/** What makes no sense is left out. The table names every filter that it applies. */
+export function filterIn(query: URLSearchParams): RunFilter {
+  const transitions = numbersIn(query.get('transitions'));
+  const area = numbersIn(query.get('targetIn'));
+  const inZone = query.get('allInDropZone');
+  return {
+    outcome: outcomeIn(query),
+    transitions: transitions?.every((id) => id in TRANSITIONS) ? transitions : undefined,
+    mode: MODES.find((mode) => mode === query.get('mode')),
+    allInDropZone: inZone === 'true' || inZone === 'false' ? inZone === 'true' : undefined,
+    minTime: numbersIn(query.get('minTime'))?.[0],
+    maxTime: numbersIn(query.get('maxTime'))?.[0],
+    fault: FAULTS.find((fault) => fault === query.get('fault')),
+    targetIn: area?.length === 4 ? { xMin: area[0], xMax: area[1], yMin: area[2], yMax: area[3] } : undefined,
+  };
+}
+
+export function runsHref(
+  batchId: number,
+  { outcome, transitions, targetIn: area, ...rest }: RunFilter = {},
+): string {
+  return href(`/batches/${batchId}/runs`, {
+    outcome: outcome === 'all' ? undefined : outcome,
+    transitions: transitions?.join(),
+    targetIn: area && [area.xMin, area.xMax, area.yMin, area.yMax].join(),
+    ...rest,
+  });
+}
+
+/** The page of a table that an address asks for, counting from 1. */
+export function pageIn(query: URLSearchParams): number {
+  const page = Number(query.get('page'));
+  return Number.isInteger(page) && page > 0 ? page : 1;
+}

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import type { RunFilter } from '@main/service/api';
+  import X from '@lucide/svelte/icons/x';
+  import { setQuery } from '../../../frame/router.svelte';
+  import OutcomeSelect from '../OutcomeSelect.svelte';
+  import { filterChips } from './filter-chips';
+
+  const { filter, chooseOutcome }: { filter: RunFilter; chooseOutcome: boolean } = $props();
+
+  function set(key: keyof RunFilter, value: string | null): void {
+    setQuery({ [key]: value, page: null });
+  }
+</script>
+
+{#snippet time(key: 'minTime' | 'maxTime', label: string)}
+  <input
+    type="number"
+    min="0"
+    step="any"
+    aria-label={label}
+    placeholder="any"
+    value={filter[key] ?? ''}
+    onchange={({ currentTarget }) => set(key, currentTarget.value)}
+  />
+{/snippet}
+
+<div class="row" role="group" aria-label="Filters">
+  {#if chooseOutcome}<OutcomeSelect value={filter.outcome ?? 'all'} />{/if}
+  <select
+    aria-label="True outcome"
+    value={String(filter.allInDropZone ?? '')}
+    onchange={({ currentTarget }) => set('allInDropZone', currentTarget.value)}
+  >
+    <option value="">Targets anywhere</option>
+    <option value="true">All in the zone</option>
+    <option value="false">Not all in the zone</option>
+  </select>
+  <span class="row muted">
+    Time {@render time('minTime', 'Least mission time')} to {@render time('maxTime', 'Greatest mission time')} s
+  </span>
+  {#each filterChips(filter) as [key, text] (key)}
+    <button class="badge info" aria-label="Remove the filter: {text}" onclick={() => set(key, null)}>
+      {text}<X size={13} />
+    </button>
+  {/each}
+</div>
+
+<style>
+  div {
+    padding: 2px 16px 8px;
+  }
+  input {
+    width: 72px;
+    color: var(--text);
+  }
+  button {
+    padding-block: 4px;
+    border: 0;
+    border-radius: 13px;
+    cursor: pointer;
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { FAULTS } from '@core/mission/fault-laws';
+  import type { Batch, RunRow } from '@main/service/api';
+  import Play from '@lucide/svelte/icons/play';
+  import OutcomeLabel from '../../../components/OutcomeLabel.svelte';
+  import { rowLinks } from '../../../components/row-links';
+
+  const { batch, runs, showOutcome }: { batch: Batch; runs: RunRow[]; showOutcome: boolean } = $props();
+
+  function faultsText({ faults }: RunRow): string {
+    const struck = FAULTS.filter((fault) => faults[fault] > 0);
+    return struck.map((fault) => (faults[fault] > 1 ? `${fault} ×${faults[fault]}` : fault)).join(', ');
+  }
+
+  const placesText = ({ placement }: RunRow): string =>
+    placement.targets
+      .map(({ x, y }) => `(${x.toFixed(1)}, ${y.toFixed(1)})`)
+      .join(' ')
+      .replaceAll('-', '−');
+</script>
+
+<tbody {@attach rowLinks}>
+  {#each runs as run (run.index)}
+    <tr>
+      <th scope="row">
+        <a href="#/batches/{batch.id}/runs/{run.index}" aria-label="Watch run {run.index}">
+          <Play size={11} />
+          {run.index}
+        </a>
+      </th>
+      {#if showOutcome}<td class="truncate"><OutcomeLabel cause={run.cause} /></td>{/if}
+      <td class="number">{run.missionTime.toFixed(1)}</td>
+      <td class="number">{run.fates.filter((fate) => fate === 'delivered').length} of {run.fates.length}</td>
+      <td>{run.allInDropZone ? 'Yes' : 'No'}</td>
+      <td>{faultsText(run)}</td>
+      {#if showOutcome}<td class="muted truncate places" title={placesText(run)}>{placesText(run)}</td>{/if}
+      {#if batch.weighted}<td class="number">{run.weight.toPrecision(3)}</td>{/if}
+    </tr>
+  {/each}
+</tbody>
+
+<style>
+  th a {
+    color: var(--accent);
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  .places {
+    max-width: 240px;
+    font-variant-numeric: tabular-nums;
+  }
+</style>

@@ -1,0 +1,105 @@
+<!-- @component A page of a batch's runs. Its filters, order and page are kept in the address. -->
+<script lang="ts">
+  import { countOf } from '@core/drawing/format';
+  import type { Cause } from '@core/mission/causes';
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
+  import Button from '../../../components/Button.svelte';
+  import Card from '../../../components/Card.svelte';
+  import EmptyState from '../../../components/EmptyState.svelte';
+  import Loaded from '../../../components/Loaded.svelte';
+  import Pager from '../../../components/Pager.svelte';
+  import { resource } from '../../../components/resource.svelte';
+  import { router, setQuery } from '../../../frame/router.svelte';
+  import { api } from '../../../service/client';
+  import { filterIn, pageIn } from '../run-filter';
+  import type { BatchTabProps } from '../tab-types';
+  import RunFilters from './RunFilters.svelte';
+  import RunRows from './RunRows.svelte';
+
+  const SORTS = ['index', 'cause', 'missionTime'] as const;
+  type Sort = (typeof SORTS)[number];
+
+  /** With a `cause` it lists only that cause's runs, in fewer columns. */
+  const { batch, query, cause, pageSize }: BatchTabProps & { cause?: Cause; pageSize: number } = $props();
+  const filter = $derived({ ...filterIn(query), ...(cause && { outcome: cause }) });
+  const sort = $derived(SORTS.find((name) => name === query.get('sort')) ?? 'index');
+  const descending = $derived(query.has('descending'));
+  const page = $derived(Math.min(pageIn(query), Math.ceil(batch.runs / pageSize)));
+  const found = resource(() =>
+    api.runs.page({
+      batch: batch.id,
+      filter,
+      sort,
+      descending,
+      offset: (page - 1) * pageSize,
+      limit: pageSize,
+    }),
+  );
+
+  function sortBy(column: Sort): void {
+    setQuery({ sort: column, descending: (column === sort && !descending) || null, page: null });
+  }
+</script>
+
+{#snippet sortable(column: Sort, label: string)}
+  {@const Arrow = column !== sort ? ChevronsUpDown : descending ? ArrowDown : ArrowUp}
+  <th
+    class:number={column === 'missionTime'}
+    aria-sort={column !== sort ? undefined : descending ? 'descending' : 'ascending'}
+  >
+    <button onclick={() => sortBy(column)}>{label}<Arrow size={12} /></button>
+  </th>
+{/snippet}
+
+<Card
+  flush
+  title={found.value ? countOf(found.value.total, 'run') : 'Runs'}
+  subtitle="Click a run to watch it fly."
+>
+  <RunFilters {filter} chooseOutcome={!cause} />
+  <Loaded from={found}>
+    {#snippet children({ runs, total })}
+      {#if total === 0}
+        <EmptyState title="No run passes these filters">
+          <Button href="#{router.path}">Clear the filters</Button>
+        </EmptyState>
+      {:else}
+        <table class="dense" aria-busy={found.loading}>
+          <thead>
+            <tr>
+              {@render sortable('index', 'Run')}
+              {#if !cause}{@render sortable('cause', 'Outcome')}{/if}
+              {@render sortable('missionTime', 'Time (s)')}
+              <th class="number">Delivered</th>
+              <th>Truly all in zone</th>
+              <th>Faults</th>
+              {#if !cause}<th>Targets began at x, y (m)</th>{/if}
+              {#if batch.weighted}<th class="number">Weight</th>{/if}
+            </tr>
+          </thead>
+          <RunRows {batch} {runs} showOutcome={!cause} />
+        </table>
+        <div class="spacer"></div>
+        <Pager {page} size={pageSize} {total} onchange={(next) => setQuery({ page: next })} />
+      {/if}
+    {/snippet}
+  </Loaded>
+</Card>
+
+<style>
+  button {
+    display: inline-flex;
+    align-items: center;
+    gap: 3px;
+    padding: 3px 0;
+    border: 0;
+    background: none;
+    cursor: pointer;
+  }
+  [aria-sort],
+  button:hover {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,27 @@
+import { modeLabel } from '@core/guidance/modes';
+import { REASON_LABELS, TRANSITIONS } from '@core/guidance/transitions';
+import type { RunFilter } from '@main/service/api';
+import { routeLabel } from '../../../components/diagram-details';
+
+function transitionsText(ids: number[]): string {
+  const taken = ids.map((id) => TRANSITIONS[id]);
+  const reasons = [...new Set(taken.map(({ reason }) => REASON_LABELS[reason]))].join(' or ');
+  return taken.length === 1 ? `Took ${routeLabel(taken[0])} (${reasons})` : `Left a mode on “${reasons}”`;
+}
+
+/** The filters that come from a click on another screen, in words, each with its key in the address. */
+export function filterChips({
+  transitions,
+  mode,
+  fault,
+  targetIn: area,
+}: RunFilter): [keyof RunFilter, string][] {
+  const metres = (from: number, to: number): string => `${+from.toFixed(2)} to ${+to.toFixed(2)} m`;
+  const texts = {
+    transitions: transitions && transitionsText(transitions),
+    mode: mode && `Entered ${modeLabel(mode)}`,
+    fault: fault && `Had ${fault === 'actuator' ? 'an' : 'a'} ${fault} fault`,
+    targetIn: area && `A target at x ${metres(area.xMin, area.xMax)}, y ${metres(area.yMin, area.yMax)}`,
+  };
+  return Object.entries(texts).filter(([, text]) => text) as [keyof RunFilter, string][];
+}

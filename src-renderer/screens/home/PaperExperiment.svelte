@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { Batch } from '@main/service/api';
+  import type { Snippet } from 'svelte';
+  import { batchExtent } from '../../components/batch-text';
+  import BatchBadges from '../../components/BatchBadges.svelte';
+  import Button from '../../components/Button.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import FlightPanel from '../batch/flight/FlightPanel.svelte';
+  import { overviewResource } from '../batch/overview-resource';
+  import CausesCard from '../batch/overview/CausesCard.svelte';
+  import LargestCause from '../batch/overview/LargestCause.svelte';
+  import PaperCard from '../batch/overview/PaperCard.svelte';
+  import TimeHistogram from '../batch/overview/TimeHistogram.svelte';
+
+  /** The children are the button that runs it again. */
+  const { batch, children: again }: { batch: Batch; children: Snippet } = $props();
+  const loaded = overviewResource(() => ({ id: batch.id }));
+</script>
+
+<PageHeader
+  title="The paper’s experiment"
+  subtitle="Batch #{batch.id} · {batchExtent(batch)} · seed {batch.seed}"
+>
+  {#snippet badges()}<BatchBadges {batch} showComplete />{/snippet}
+  {#snippet actions()}
+    {@render again()}
+    <Button href="#/batches/{batch.id}">Open the full overview</Button>
+  {/snippet}
+</PageHeader>
+<FlightPanel {batch} />
+{#if batch.runs > 0}
+  <Loaded from={loaded}>
+    {#snippet children(overview)}
+      {#if batch.status !== 'running'}<LargestCause batchId={batch.id} summary={overview} />{/if}
+      <div class="halves">
+        <CausesCard batchId={batch.id} summary={overview} />
+        <TimeHistogram batchId={batch.id} {overview} />
+      </div>
+      <PaperCard {overview} />
+    {/snippet}
+  </Loaded>
+{/if}
+
+<style>
+  .halves {
+    flex: 1;
+    max-height: 520px;
+  }
+</style>
