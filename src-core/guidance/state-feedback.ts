@@ -1,4 +1,12 @@
-import { asin, clamp, RADIANS_PER_DEGREE, sin, tan } from '../numeric/elementary';
+import {
+  asin,
+  asinOfModerate,
+  clamp,
+  MODERATE_SINE,
+  RADIANS_PER_DEGREE,
+  sin,
+  tan,
+} from '../numeric/elementary';
 import { massProperties } from '../physics/airframe';
 import type { Measurements } from '../physics/sensors';
 import type { Scenario } from '../scenario/schema';
@@ -124,8 +132,10 @@ export function controlAttitude(
   const lift = gains.gravity - az > LEAST_LIFT ? gains.gravity - az : LEAST_LIFT;
   const upright = attitude.upright > LEAST_UPRIGHT ? attitude.upright : LEAST_UPRIGHT;
   const perLift = 1 / lift;
-  const roll = asin(clamp((ay * cosYaw - ax * sinYaw) * (upright * perLift), -limit, limit));
-  const pitch = -asin(clamp((ax * cosYaw + ay * sinYaw) * (attitude.cosPitch * perLift), -limit, limit));
+  const sinRoll = clamp((ay * cosYaw - ax * sinYaw) * (upright * perLift), -limit, limit);
+  const sinPitch = -clamp((ax * cosYaw + ay * sinYaw) * (attitude.cosPitch * perLift), -limit, limit);
+  const roll = limit < MODERATE_SINE ? asinOfModerate(sinRoll) : +asin(sinRoll);
+  const pitch = limit < MODERATE_SINE ? asinOfModerate(sinPitch) : +asin(sinPitch);
   out.collective = (gains.collectiveScale * lift) / upright;
   out.roll = gains.rollScale * (gains.tilt * (roll - attitude.roll) - gains.tiltRate * body.p);
   out.pitch = gains.pitchScale * (gains.tilt * (pitch - attitude.pitch) - gains.tiltRate * body.q);

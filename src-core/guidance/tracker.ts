@@ -6,7 +6,7 @@ import {
   type ImagePoint,
   project,
 } from '../physics/camera';
-import type { Vector } from '../physics/rigid-body';
+import { type Vector, vector } from '../physics/rigid-body';
 import type { Target } from '../physics/target';
 import { MESH_REACH } from '../physics/target-shapes';
 import { NO_TARGET, type World } from '../physics/world';
@@ -46,7 +46,7 @@ export function createTracker(scenario: Scenario, dropSite: { x: number; y: numb
   const { offsetDown, offsetForward, offsetRight } = scenario.camera;
   return {
     camera: createCamera(scenario),
-    dropSite: { x: dropSite.x, y: dropSite.y, z: 0 },
+    dropSite: vector(dropSite.x, dropSite.y, 0),
     zoneRadius: scenario.dropSite.radius,
     detectRadius: scenario.tracker.detectRadius,
     locatesInDropZone: scenario.guidance.countTargetsInDropZone,
@@ -85,51 +85,50 @@ function liesInDropZone(
   return target.motion === 'resting' && x * x + y * y < zoneRadius * zoneRadius;
 }
 
-/**
- * Saves projecting a target that cannot have its centroid within `radius` px of the image centre.
- * It errs toward false: the line of sight leans from the vertical by at most the gimbal's two lags.
- */
-function isSurelyOutside(
-  { camera, slack }: Tracker,
-  { body, gimbal }: World,
-  target: Target,
-  radius: number,
-): boolean {
-  const spread = radius / camera.focalLength;
-  const lean = Math.abs(gimbal.rollLag) + Math.abs(gimbal.pitchLag);
-  if (!(lean < 0.1 && spread < 1)) return false;
-  // Up to 45° + 0.1 rad, the tangent's slope is below 2.5.
-  const reach = (Math.abs(target.body.z - body.z) + slack) * (spread + 2.5 * lean) + slack;
-  const x = target.body.x - body.x;
-  const y = target.body.y - body.y;
-  return x * x + y * y > reach * reach;
-}
-
 const centroid: ImagePoint = { right: 0, up: 0, depth: 0 };
 const mask: Mask = { right: 0, up: 0, depth: 0, radius: 0 };
 
-/** Finds the colour centroids of the `wanted` targets. Those further than `radius` px from the centre may be left out. */
-export function takeImage(
-  tracker: Tracker,
-  world: World,
+/**
+ * Those of the `wanted` targets whose centroid might be within `radius` px of the image centre, which saves
+ * projecting the rest. The line of sight leans from the vertical by at most the gimbal's two lags.
+ */
+export function targetsNearCentre(
+  { camera, slack }: Tracker,
+  { body, gimbal, targets }: World,
   wanted: number,
   radius: number,
-  out: Sighting,
-): void {
-  out.target = NO_TARGET;
-  out.offCentreSquared = Infinity;
-  out.detected = out.inDropZone = 0;
-  let aimed = false;
+): number {
+  const lean = Math.abs(gimbal.rollLag) + Math.abs(gimbal.pitchLag);
+  if (!(lean < 0.1 && radius < camera.focalLength)) return wanted;
+  // Up to 45° + 0.1 rad, the tangent's slope is below 2.5.
+  const spread = radius / camera.focalLength + 2.5 * lean;
+  let near = 0;
+  for (let index = 0; index < targets.length; index++) {
+    if ((wanted & (1 << index)) === 0) continue;
+    const target = targets[index].body;
+    const reach = (Math.abs(target.z - body.z) + slack) * spread + slack;
+    const x = target.x - body.x;
+    const y = target.y - body.y;
+    if (x * x + y * y <= reach * reach) near |= 1 << index;
+  }
+  return near;
+}
+
+export function clearSighting(sighting: Sighting): void {
+  sighting.target = NO_TARGET;
+  sighting.offCentreSquared = Infinity;
+  sighting.detected = sighting.inDropZone = 0;
+}
+
+/** Finds the colour centroids of the `wanted` targets. */
+export function takeImage(tracker: Tracker, world: World, wanted: number, out: Sighting): void {
+  clearSighting(out);
+  aimCamera(tracker.camera, world.body, world.attitude, world.gimbal);
+  projectMask(tracker, mask);
   for (let index = 0; index < world.targets.length; index++) {
     const target = world.targets[index];
     const bit = 1 << index;
-    if ((wanted & bit) === 0 || index === world.heldTarget || isSurelyOutside(tracker, world, target, radius))
-      continue;
-    if (!aimed) {
-      aimCamera(tracker.camera, world.body, world.attitude, world.gimbal);
-      projectMask(tracker, mask);
-      aimed = true;
-    }
+    if ((wanted & bit) === 0 || index === world.heldTarget) continue;
     if (!findCentroid(tracker.camera, target.vertices, centroid)) continue;
     const offCentreSquared = centroid.right * centroid.right + centroid.up * centroid.up;
     const detectable = offCentreSquared < tracker.detectRadius * tracker.detectRadius;

@@ -37,7 +37,7 @@ export function createVideoLink(
     }
     const slot = inTransit[(step + latencySteps) % inTransit.length];
     slot.due = step + latencySteps;
-    takeImage(tracker, world, noticed, Infinity, slot.sighting);
+    takeImage(tracker, world, noticed, slot.sighting);
   };
 
   const receive = (step: number, sighting: Sighting): void => {

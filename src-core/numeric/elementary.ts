@@ -1,5 +1,6 @@
 // Math.sin, Math.exp and their kin return different last bits in different JavaScript engines.
 // These use only + − × ÷ and sqrt, which IEEE 754 fixes, so a run flies the same everywhere.
+// A unary plus before a rare call tells V8 that it yields a number; without it the common branch allocates.
 
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 const HALF_PI = Math.PI / 2;
@@ -29,13 +30,13 @@ const SMALL_ANGLE_SQUARED = 0.0025;
 export function sin(x: number): number {
   const s = x * x;
   if (s < SMALL_ANGLE_SQUARED) return x * (1 - s * (1 / 6 - s * (1 / 120 - s * (1 / 5040))));
-  return sinAfterQuarterTurns(x, 0);
+  return +sinAfterQuarterTurns(x, 0);
 }
 
 export function cos(x: number): number {
   const s = x * x;
   if (s < SMALL_ANGLE_SQUARED) return 1 - s * (1 / 2 - s * (1 / 24 - s * (1 / 720)));
-  return sinAfterQuarterTurns(x, 1);
+  return +sinAfterQuarterTurns(x, 1);
 }
 
 export function tan(x: number): number {
@@ -62,18 +63,21 @@ export function atan2(y: number, x: number): number {
   return atanOfFraction(y / x) + (x > 0 ? 0 : y < 0 ? -Math.PI : Math.PI);
 }
 
-function asinOfLargeSine(x: number): number {
-  return atan2(x, Math.sqrt(Math.max(0, 1 - x * x)));
-}
+/** The sine of 22°, which covers the tilts of ordinary flight. */
+export const MODERATE_SINE = 0.375;
 
-/** Within 2e-10 rad. The step loop calls it five times, so ordinary tilts get a short series in Estrin's form. */
-export function asin(x: number): number {
+/** Within 2e-10 rad for |x| ≤ MODERATE_SINE. It makes no call, so the step loop keeps its numbers in registers. */
+export function asinOfModerate(x: number): number {
   const s = x * x;
-  if (s > 0.14) return asinOfLargeSine(x);
+  if (s < 0.003) return x + x * s * (1 / 6 + s * (3 / 40));
   const s2 = s * s;
   const low = 1 / 6 + s * (3 / 40) + s2 * (5 / 112 + s * (35 / 1152));
   const high = 63 / 2816 + s * (231 / 13312) + s2 * (143 / 10240 + s * (6435 / 557056));
   return x + x * s * (low + s2 * s2 * high);
+}
+
+export function asin(x: number): number {
+  return atan2(x, Math.sqrt(Math.max(0, 1 - x * x)));
 }
 
 /** exp(x) − 1 for |x| ≤ 0.5. */

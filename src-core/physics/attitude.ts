@@ -1,4 +1,4 @@
-import { asin, atan2, cos, sin } from '../numeric/elementary';
+import { asin, asinOfModerate, atan2, cos, MODERATE_SINE, sin } from '../numeric/elementary';
 import type { Quaternion } from './rigid-body';
 
 /** Z-Y-X Euler angles in rad, with the sines and cosines that the controller and the camera need. */
@@ -38,24 +38,41 @@ export function followAttitude(attitude: Attitude, { qw, qx, qy, qz }: Quaternio
   const noseX = 1 - 2 * (qy * qy + qz * qz);
   const noseY = 2 * (qx * qy + qw * qz);
   const sinPitch = 2 * (qw * qy - qx * qz);
-  const wingZ = 2 * (qy * qz + qw * qx);
   const upright = 1 - 2 * (qx * qx + qy * qy);
-  const cosPitch = Math.sqrt(noseX * noseX + noseY * noseY + LEAST_COS_PITCH_SQUARED);
-  const secant = 1 / cosPitch;
+  const cosPitchSquared = noseX * noseX + noseY * noseY + LEAST_COS_PITCH_SQUARED;
+  const cosPitch = Math.sqrt(cosPitchSquared);
+  // Written so that the division does not wait for the square root.
+  const secant = cosPitch * (1 / cosPitchSquared);
+  const sinRoll = 2 * (qy * qz + qw * qx) * secant;
   const cosYaw = noseX * secant;
   const sinYaw = noseY * secant;
   const sinTurn = sinYaw * attitude.cosYaw - cosYaw * attitude.sinYaw;
   const cosTurn = cosYaw * attitude.cosYaw + sinYaw * attitude.sinYaw;
-  // Under 0.01 rad a step, two terms of the arcsine are exact to 1e-11.
-  attitude.yaw += cosTurn > 0.99995 ? sinTurn * (1 + sinTurn * sinTurn * (1 / 6)) : atan2(sinTurn, cosTurn);
-  attitude.roll = upright > 0 ? asin(wingZ * secant) : atan2(wingZ, upright);
-  attitude.pitch = asin(sinPitch);
   attitude.cosRoll = upright * secant;
   attitude.sinPitch = sinPitch;
   attitude.cosPitch = cosPitch;
   attitude.sinYaw = sinYaw;
   attitude.cosYaw = cosYaw;
   attitude.upright = upright;
+  if (
+    upright > 0 &&
+    Math.abs(sinRoll) < MODERATE_SINE &&
+    Math.abs(sinPitch) < MODERATE_SINE &&
+    cosTurn > 0.9995
+  ) {
+    attitude.roll = asinOfModerate(sinRoll);
+    attitude.pitch = asinOfModerate(sinPitch);
+    // Under 0.032 rad a step, three terms of the arcsine are exact to 2e-12.
+    attitude.yaw += sinTurn + sinTurn * sinTurn * sinTurn * (1 / 6 + sinTurn * sinTurn * (3 / 40));
+  } else {
+    followLargeAngles(attitude, sinRoll, sinTurn, cosTurn);
+  }
+}
+
+function followLargeAngles(attitude: Attitude, sinRoll: number, sinTurn: number, cosTurn: number): void {
+  attitude.roll = atan2(sinRoll, attitude.cosRoll);
+  attitude.pitch = atan2(attitude.sinPitch, attitude.cosPitch);
+  attitude.yaw += atan2(sinTurn, cosTurn);
 }
 
 export function setAttitude(attitude: Attitude, roll: number, pitch: number, yaw: number): void {

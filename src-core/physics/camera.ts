@@ -2,7 +2,7 @@ import { cos, RADIANS_PER_DEGREE, sin, tan } from '../numeric/elementary';
 import type { Scenario } from '../scenario/schema';
 import type { Attitude } from './attitude';
 import type { Gimbal } from './gimbal';
-import { type RigidBody, toWorld, type Vector } from './rigid-body';
+import { type RigidBody, toWorld, type Vector, vector } from './rigid-body';
 
 /** A pinhole camera. Image coordinates are in px from the centre: `right` to starboard and `up` toward the nose. */
 export interface Camera {
@@ -31,11 +31,11 @@ export function createCamera({ camera }: Scenario): Camera {
     focalLength: camera.focalLength,
     halfWidth,
     halfHeight: halfWidth / camera.aspectRatio,
-    mount: { x: camera.offsetForward, y: camera.offsetRight, z: camera.offsetDown },
-    position: { x: 0, y: 0, z: 0 },
-    upAxis: { x: 1, y: 0, z: 0 },
-    rightAxis: { x: 0, y: 1, z: 0 },
-    sightAxis: { x: 0, y: 0, z: 1 },
+    mount: vector(camera.offsetForward, camera.offsetRight, camera.offsetDown),
+    position: vector(0, 0, 0),
+    upAxis: vector(1, 0, 0),
+    rightAxis: vector(0, 1, 0),
+    sightAxis: vector(0, 0, 1),
   };
 }
 

@@ -6,6 +6,18 @@ export interface Vector {
   z: number;
 }
 
+// V8 gives every { x, y, z } literal in the process one layout, and boxes its numbers on each write as soon
+// as any of them holds something else. Vectors that the step loop writes therefore have a class of their own.
+class NumericVector implements Vector {
+  x = 0;
+  y = 0;
+  z = 0;
+}
+
+export function vector(x: number, y: number, z: number): Vector {
+  return Object.assign(new NumericVector(), { x, y, z });
+}
+
 /** A unit quaternion that takes body axes (x forward, y starboard, z down) to world axes (z down). */
 export interface Quaternion {
   qw: number;
@@ -62,7 +74,7 @@ export function compose(a: Quaternion, w: number, x: number, y: number, z: numbe
   out.qz = qw * z + qx * y - qy * x + qz * w;
 }
 
-const arm: Vector = { x: 0, y: 0, z: 0 };
+const arm = vector(0, 0, 0);
 
 /** Moves the body's reference point `distance` m down its own z axis, with that point's velocity. */
 export function slideDownBodyAxis(body: RigidBody, distance: number): void {

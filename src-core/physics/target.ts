@@ -8,7 +8,7 @@ import {
   slideDownBodyAxis,
   speedOf,
   toWorld,
-  type Vector,
+  vector,
 } from './rigid-body';
 import { targetShape, type Vertex } from './target-shapes';
 import { type Surroundings, translate } from './translation';
@@ -53,12 +53,12 @@ export function createTargetPhysics({ targets, vehicle, arena, simulation }: Sce
       floorDamping,
       floorFriction: floorDamping,
       drag: 0,
-      wind: { x: 0, y: 0, z: 0 },
+      wind: vector(0, 0, 0),
     },
   };
 }
 
-const offset: Vector = { x: 0, y: 0, z: 0 };
+const offset = vector(0, 0, 0);
 
 export function placeVertices({ body, mesh, vertices }: Target, radius: number): void {
   for (let i = 0; i < mesh.length; i++) {

@@ -1,11 +1,11 @@
 import { cos, exp, RADIANS_PER_DEGREE, sin } from '../numeric/elementary';
 import type { Scenario } from '../scenario/schema';
-import type { Vector } from './rigid-body';
+import { type Vector, vector } from './rigid-body';
 
 /** The air's velocity in m/s, in the world frame. */
 export function steadyWind({ wind }: Scenario): Vector {
   const direction = wind.direction * RADIANS_PER_DEGREE;
-  return { x: wind.speed * cos(direction), y: wind.speed * sin(direction), z: 0 };
+  return vector(wind.speed * cos(direction), wind.speed * sin(direction), 0);
 }
 
 /** Adds gusts to `air`, a stationary Gauss–Markov process on each axis, and returns the function that steps them. */

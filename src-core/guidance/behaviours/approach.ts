@@ -1,5 +1,5 @@
 // From seeing a target to having the grasper on it.
-import { toWorld, type Vector } from '../../physics/rigid-body';
+import { toWorld, vector } from '../../physics/rigid-body';
 import { type Autopilot, report } from '../autopilot';
 import { steerToward } from '../visual-controller';
 import { type Behaviour, hasSettled, holdHere, moveVertically, seesTarget } from './behaviour';
@@ -31,7 +31,7 @@ export const hoverAboveTarget: Behaviour = {
   },
 };
 
-const grasperArm: Vector = { x: 0, y: 0, z: 0 };
+const grasperArm = vector(0, 0, 0);
 
 function canGrasp({ world, progress, scenario }: Autopilot): boolean {
   const { body } = world;

@@ -1,6 +1,6 @@
 import { NO_TARGET } from '../../physics/world';
 import type { Autopilot } from '../autopilot';
-import { takeImage } from '../tracker';
+import { clearSighting, takeImage, targetsNearCentre } from '../tracker';
 import type { Reason } from '../transitions';
 
 /** What one mode does. The transition table says where each reason leads. */
@@ -51,7 +51,11 @@ export function hasSettled(pilot: Autopilot): boolean {
 /** The paper's D: whether an undelivered target's centroid is within `radius` px of the image centre. */
 export function seesTarget(pilot: Autopilot, radius: number): boolean {
   const { sighting, progress } = pilot;
-  if (pilot.videoLink === null) takeImage(pilot.tracker, pilot.world, progress.undelivered, radius, sighting);
+  if (pilot.videoLink === null) {
+    const near = targetsNearCentre(pilot.tracker, pilot.world, progress.undelivered, radius);
+    if (near === 0) clearSighting(sighting);
+    else takeImage(pilot.tracker, pilot.world, near, sighting);
+  }
   progress.detected |= sighting.detected;
   if (sighting.target === NO_TARGET || sighting.offCentreSquared >= radius * radius) return false;
   // An image that was slow to arrive can show a target that has since been delivered.
