@@ -1,4 +1,4 @@
-import { FAULTS } from '@core/analysis/outcomes';
+import { FAULTS } from '@core/mission/fault-laws';
 import { TRANSITIONS } from '@core/guidance/transitions';
 import { InputError } from '@core/input-error';
 import { LIMITS } from '@core/limits';

@@ -1,5 +1,6 @@
-import { FAULTS } from '@core/analysis/outcomes';
+import { FAULTS } from '@core/mission/fault-laws';
 import { MODES } from '@core/guidance/modes';
+import { dispersedKeys } from '@core/mission/dispersions';
 import type { RunResult } from '@core/mission/run-result';
 import { modeTotals } from '@core/mission/timeline';
 import { findField } from '@core/scenario/fields';
@@ -36,9 +37,9 @@ function runColumns({ scenario, seed, status }: Batch): CsvColumn<Row>[] {
       ...poseColumns(`target${i + 1}`, (run) => run.placement.targets[i]),
       of(`target${i + 1}.fate`, '', ({ run }) => run.fates[i]),
     ]).flat(),
-    ...Object.keys(scenario.dispersions)
-      .sort()
-      .map((key, i) => of(`drawn.${key}`, findField(key)?.unit ?? '', ({ run }) => run.dispersed[i])),
+    ...dispersedKeys(scenario).map((key, i) =>
+      of(`drawn.${key}`, findField(key)?.unit ?? '', ({ run }) => run.dispersed[i]),
+    ),
     ...FAULTS.map((fault) => of(`faults.${fault}`, '', ({ run }) => run.faults[fault])),
     of('exposure.actuator', 's', ({ run }) => tidySeconds(run.exposure.actuator * run.timeStep)),
     of('exposure.grasper', 's', ({ run }) => tidySeconds(run.exposure.grasper * run.timeStep)),

@@ -3,7 +3,7 @@ import { InputError } from '@core/input-error';
 import { createReadStream } from 'node:fs';
 import * as z from 'zod';
 import { version } from '../../package.json';
-import { type Context, idInput } from '../service/method';
+import { type Context, idInput, runIndexInput } from '../service/method';
 import { batchSummary, type BatchSummary } from '../service/methods/batches';
 import { compareStored, comparisonMethods } from '../service/methods/comparison';
 import type { BatchInfo } from '../store/batch';
@@ -14,6 +14,8 @@ import { readBatchFile } from './read-batch-file';
 import { batchReport } from './report/batch-report';
 import { comparisonReport } from './report/comparison-report';
 import { runsCsv } from './runs-csv';
+import { storedTrace } from './stored-trace';
+import { traceCsv } from './trace-csv';
 import type { Chunks } from './write-whole';
 
 const MEDIA_TYPES = {
@@ -35,6 +37,12 @@ const requestSchema = z.discriminatedUnion('kind', [
     kind: z.literal('comparison'),
     batches: comparisonMethods.compare.input.shape.ids,
     format: z.enum(['json', 'html'], { error: 'must be html or json for a comparison.' }),
+  }),
+  z.strictObject({
+    kind: z.literal('trace'),
+    batch: idInput,
+    index: runIndexInput,
+    format: z.literal('csv'),
   }),
 ]);
 
@@ -74,6 +82,10 @@ function batchContent(store: Store, id: number, format: ExportFormat): [stem: st
 
 async function contentOf(context: Context, request: ExportRequest): Promise<[stem: string, chunks: Chunks]> {
   if (request.kind === 'batch') return batchContent(context.store, request.batch, request.format);
+  if (request.kind === 'trace') {
+    const { batch, index } = request;
+    return [`batch-${batch}-run-${index}-trace`, traceCsv(await storedTrace(context, batch, index))];
+  }
   const compared = await compareStored(context.store, request.batches);
   const text = request.format === 'html' ? comparisonReport(compared) : summaryJson(compared);
   return [`comparison-${request.batches.join('-')}`, [text]];

@@ -6,13 +6,14 @@ import {
   type Formatted,
   NO_VALUE,
 } from '@core/analysis/format';
-import { FAULTS, measureLabel, OUTCOMES } from '@core/analysis/outcomes';
+import { measureLabel, OUTCOMES } from '@core/analysis/outcomes';
 import type { Overview } from '@core/analysis/overview';
 import { MODE_COLOURS, OUTCOME_COLOURS } from '@core/drawing/colours';
 import { measuredStyle } from '@core/drawing/diagram-styles';
 import { diagramSvg } from '@core/drawing/diagram-svg';
 import { modeLabel } from '@core/guidance/modes';
 import { CAUSE_TEXTS, CAUSES } from '@core/mission/causes';
+import { FAULTS } from '@core/mission/fault-laws';
 import type { Batch } from '../../store/batch';
 import { batchFacts, cautions } from './batch-facts';
 import { arenaChart, intervalBar, legend, stackedHistogram } from './charts';

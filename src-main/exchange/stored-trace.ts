@@ -1,0 +1,23 @@
+import { InputError } from '@core/input-error';
+import type { Trace } from '@core/mission/trace';
+import { resolveScenario } from '@core/scenario/resolve';
+import { silenceAllowed } from '../batches/local-fleet';
+import type { Context } from '../service/method';
+import { encodeRun } from '../store/run-codec';
+
+/** Tracing flies a run twice, and records every step of the second flight. */
+const TRACE_COST = 5;
+
+/** Flies a stored run again in a worker. A flight that differs is refused, since it would pass for the stored one. */
+export async function storedTrace({ store, pool }: Context, id: number, index: number): Promise<Trace> {
+  const batch = store.batches.get(id);
+  const stored = store.runs.get(id, index);
+  const scenario = resolveScenario(batch.scenario);
+  const options = { urgent: true, silenceMs: TRACE_COST * silenceAllowed(scenario) };
+  const trace = await pool.run('traceOne', { scenario, seed: batch.seed, index }, options);
+  if (Buffer.compare(encodeRun(trace.result), encodeRun(stored)) === 0) return trace;
+  const cause = batch.currentModel
+    ? 'its scenario and seed give another flight than the stored one'
+    : `it was flown with version ${batch.modelVersion} of the flight model, and this version flies it differently`;
+  throw new InputError(`Run ${index} of batch ${id} has no trace to export: ${cause}.`);
+}
