@@ -1,5 +1,5 @@
-import { type Problem } from './problem';
 import { settleByBackup } from './backup';
+import type { Problem } from './problem';
 import type { Graph, StateSet } from './sparse-model';
 
 /** Strongly connected components, each listed after all those that it can reach. */

@@ -72,7 +72,7 @@ function tighten(problem: Problem, states: Int32Array): void {
   for (const bits of WIDE_PRECISIONS) {
     if (outcome === 'imprecise') outcome = iteratePolicies(problem, states, firstPolicy, wideFloats(bits));
   }
-  if (outcome === 'solved') return;
+  if (outcome !== 'too-large') return;
 
   const firstTransition = (state: number): number => graph.transitionStart[graph.choiceStart[state]];
   const transitions = states.reduce((sum, s) => sum + firstTransition(s + 1) - firstTransition(s), 0);

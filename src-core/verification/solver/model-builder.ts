@@ -4,12 +4,7 @@ import { type SparseModel, SUM_TOLERANCE } from './sparse-model';
 
 const FIRST_CAPACITY = 256;
 
-export function refuseOversizedModel(transitions: number): void {
-  if (transitions <= LIMITS.modelTransitions) return;
-  throw new InputError(
-    `The model is past the limit of ${LIMITS.modelTransitions / 1e6} million transitions.`,
-  );
-}
+export const TOO_MANY_TRANSITIONS = `the model is past the limit of ${LIMITS.modelTransitions / 1e6} million transitions.`;
 
 function doubled<Column extends Int32Array | Float64Array>(column: Column): Column {
   const larger = new (column.constructor as new (length: number) => Column)(2 * column.length);
@@ -67,7 +62,8 @@ export class ModelBuilder {
   addTransition(target: number, probability: number): void {
     if (probability === 0) return;
     if (!(probability > 0)) throw new RangeError(`A transition has the probability ${probability}.`);
-    refuseOversizedModel(this.transitions + 1);
+    if (this.transitions === LIMITS.modelTransitions)
+      throw new InputError(`Cannot go on: ${TOO_MANY_TRANSITIONS}`);
     if (this.transitions === this.target.length) {
       this.target = doubled(this.target);
       this.probability = doubled(this.probability);

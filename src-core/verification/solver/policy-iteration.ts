@@ -83,6 +83,7 @@ class BoundSearch<N> {
     const { add, subtract, multiply, less, from, unit } = this.arithmetic;
     const beyond = (a: N, b: N): boolean => (side === 'upper' ? less(b, a) : less(a, b));
     const tolerance = from(TOLERANCE);
+    const tried = new Set<number>();
 
     for (let slack = multiply(unit, from(FIRST_SLACK)); less(slack, tolerance);) {
       const solve = (this.solve ??= eliminate(this.equations(), this.arithmetic, this.budget));
@@ -104,7 +105,14 @@ class BoundSearch<N> {
         this.solve = null;
       }
       if (proved) return bounds;
-      if (this.solve) slack = multiply(slack, from(4));
+      if (this.solve) {
+        slack = multiply(slack, from(4));
+        continue;
+      }
+      // Coming back to a policy means that the slack outweighs the differences between policies.
+      const hash = this.policy.reduce((sum, { choice }) => (Math.imul(sum, 1_000_003) + choice) | 0, 1);
+      if (tried.has(hash)) break;
+      tried.add(hash);
     }
     throw new OutOfRange();
   }

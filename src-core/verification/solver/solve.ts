@@ -38,11 +38,12 @@ export function expectedReward(model: SparseModel, query: RewardQuery): Solution
   return solutionOf(model, solveProblem(rewardProblem(model, query)));
 }
 
+/** Open states start at what a path is worth if it stays among them, ready for a bound on the steps. */
 export function pathProblem(model: SparseModel, { direction, goal, through, weak }: PathQuery): Problem {
   const problem = openProblem(model, direction, null, weak ? 1 : 0);
   for (let state = 0; state < model.stateCount; state++) {
-    if (goal[state]) problem.lower[state] = problem.upper[state] = 1;
     if (goal[state] || through?.[state] === 0) problem.open[state] = 0;
+    if (goal[state] || (weak && problem.open[state])) problem.lower[state] = problem.upper[state] = 1;
   }
   return problem;
 }
