@@ -1,0 +1,58 @@
+import { type SparseModel, statesWhere } from '../solver/sparse-model';
+import type { ExplicitModel, RewardStructure } from './explicit-model';
+import { type ByteSource, LineReader } from './line-reader';
+import { readStateRewards, readTransitionRewards } from './read-rewards';
+import { readLabels, readVariables } from './read-states';
+import { readTransitions } from './read-transitions';
+
+/** The file whose name is the model's with this ending in place of ".tra", if there is one. */
+export type FindBeside = (ending: string) => ByteSource | undefined;
+
+/** Reads a .tra file and the files beside it. Without a .lab file, the initial state is 0, as in PRISM. */
+export function readExplicitModel(transitions: ByteSource, beside: FindBeside): ExplicitModel {
+  const { model, deadlocks } = readTransitions(new LineReader(transitions));
+  const [labelFile, stateFile] = [beside('.lab'), beside('.sta')];
+  const { labels, initialState } = labelFile
+    ? readLabels(new LineReader(labelFile), model.stateCount)
+    : { labels: new Map([['init', statesWhere(model, (state) => state === 0)]]), initialState: 0 };
+  const labelled = labels.get('deadlock');
+  labels.set(
+    'deadlock',
+    deadlocks.map((stuck, state) => stuck || (labelled?.[state] ?? 0)),
+  );
+  return {
+    model: { ...model, initialState },
+    labels,
+    variables: stateFile && readVariables(new LineReader(stateFile), model.stateCount),
+    rewards: readRewardStructures(model, beside),
+  };
+}
+
+/** MODEL.srew and MODEL.trew, or else MODEL1.srew, MODEL1.trew, MODEL2.srew and so on. */
+function readRewardStructures(model: SparseModel, beside: FindBeside): RewardStructure[] {
+  function readPair(number: string): RewardStructure[] {
+    const [stateFile, transitionFile] = [beside(`${number}.srew`), beside(`${number}.trew`)];
+    const ofStates = stateFile && readStateRewards(new LineReader(stateFile), model);
+    const ofTransitions = transitionFile && readTransitionRewards(new LineReader(transitionFile), model);
+    return [ofStates, ofTransitions].filter((part) => part !== undefined);
+  }
+
+  const structures: RewardStructure[] = [];
+  /** The two halves of a structure share a name or, where one has none, a number. */
+  function include(pair: RewardStructure[]): boolean {
+    const sharedName = pair.find(({ name }) => name)?.name ?? '';
+    const firstOfPair = structures.length;
+    for (const part of pair) {
+      const name = part.name || sharedName;
+      const half = name ? structures.find((known) => known.name === name) : structures[firstOfPair];
+      if (half) part.perChoice.forEach((reward, choice) => (half.perChoice[choice] += reward));
+      else structures.push({ ...part, name });
+    }
+    return pair.length > 0;
+  }
+
+  if (include(readPair(''))) return structures;
+  // MODEL1.srew beside a MODEL1.tra belongs to that model.
+  for (let number = 1; !beside(`${number}.tra`) && include(readPair(String(number)));) number++;
+  return structures;
+}
