@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../input-error';
 import { FAULTS } from '../mission/fault-laws';
 import type { Scenario } from '../scenario/schema';
+import { boostKey } from './boosts';
 import { estimate, measureMasses, weightingOf } from './estimates';
 import { MEASURES } from './outcomes';
 import type { Tally } from './tally';
@@ -52,16 +53,19 @@ export function marginOf(rule: Requirement): number {
   return rule.margin ?? Number(Math.min(0.02, allowance(rule) / 5).toPrecision(6));
 }
 
+export function checkMargin(rule: Requirement): void {
+  const room = Number(allowance(rule).toPrecision(10));
+  if (marginOf(rule) < room) return;
+  throw new InputError(
+    `The margin must be below ${room}, the room that the requirement leaves, not ${rule.margin}.`,
+  );
+}
+
 /** Refuses a rule that cannot be applied to this scenario. Call it before storing the batch. */
-export function checkStoppingRule(rule: StoppingRule, { sampling }: Scenario): void {
+export function checkStoppingRule(rule: StoppingRule, { sampling, dispersions }: Scenario): void {
   if (rule.kind === 'width') return;
-  if (marginOf(rule) >= allowance(rule) * (1 - 1e-9)) {
-    const room = Number(allowance(rule).toPrecision(6));
-    throw new InputError(
-      `The margin must be below ${room}, the room that the requirement leaves, not ${rule.margin}.`,
-    );
-  }
-  if (FAULTS.some((fault) => sampling[`${fault}Boost`] > 1)) {
+  checkMargin(rule);
+  if (FAULTS.some((fault) => sampling[`${fault}Boost`] > 1 || boostKey(fault) in dispersions)) {
     throw new InputError(
       'A requirement cannot be tested with raised fault rates: the error rates hold only for unweighted runs. Stop at an interval width instead, and read its limits.',
     );

@@ -1,4 +1,5 @@
 import type { SweepAxis } from '@core/analysis/sweep';
+import { MODEL_VERSION } from '@core/mission/run-result';
 import type { Scenario } from '@core/scenario/schema';
 import type { BatchInfo, BatchStatus } from '../store/batch';
 import type { StudyDocument } from '../store/documents';
@@ -28,6 +29,9 @@ export interface SweepInfo extends Omit<SweepDefinition, 'scenario'> {
   runs: number;
   requestedRuns: number;
   weighted: boolean;
+  /** False if another version of the flight model flew it, which `modelVersion` then names. */
+  currentModel: boolean;
+  modelVersion: number;
   redisHost: string | null;
 }
 
@@ -59,6 +63,8 @@ export function sweepInfo(
     runs: points.reduce((sum, { runs }) => sum + runs, 0),
     requestedRuns: points.reduce((sum, { requestedRuns }) => sum + requestedRuns, 0),
     weighted: points.some(({ weighted }) => weighted),
+    currentModel: points.every(({ currentModel }) => currentModel),
+    modelVersion: points[0]?.modelVersion ?? MODEL_VERSION,
     redisHost: points.find(({ status }) => status !== 'complete')?.redisHost ?? null,
   };
 }

@@ -29,6 +29,7 @@ export interface PlottedPoint {
   batch: number;
   status: BatchStatus;
   runs: number;
+  requestedRuns: number;
   /** Of the measure that was asked for. */
   chance: Proportion;
   /** s */
@@ -144,13 +145,14 @@ export const sweepMethods = {
   plot: method({
     input: z.strictObject({ id: idInput, measure: z.enum(MEASURES).default('success') }),
     async handle({ id, measure }, { store }): Promise<SweepPlot> {
-      const plot = await withPoints(store, id, ({ id: batch, status, runs }) => {
+      const plot = await withPoints(store, id, ({ id: batch, status, runs, requestedRuns }) => {
         const tally = runs > 0 ? store.batches.withTally(batch).tally : emptyTally();
         const warnings = weightingOf(tally)?.warnings ?? [];
         return {
           batch,
           status,
           runs: tally.runs,
+          requestedRuns,
           chance: estimate(tally, measure),
           missionTime: meanMissionTime(tally),
           warnings,

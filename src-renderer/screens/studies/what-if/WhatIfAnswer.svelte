@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { formatCount, formatMean, formatRate } from '@core/analysis/format';
+  import type { Proportion } from '@core/analysis/intervals';
+  import { measureLabel } from '@core/analysis/outcomes';
+  import type { Summary } from '@core/analysis/summary';
+  import { type WhatIf, whatIfMeasures } from '@core/analysis/what-if';
+  import { OUTCOME_COLOURS } from '@core/drawing/colours';
+  import Card from '../../../components/Card.svelte';
+  import Estimate from '../../../components/Estimate.svelte';
+  import IntervalBar from '../../../components/IntervalBar.svelte';
+  import Notice from '../../../components/Notice.svelte';
+  import Stat from '../../../components/Stat.svelte';
+  import Swatch from '../../../components/Swatch.svelte';
+
+  const { stated, answer }: { stated: Summary; answer: WhatIf } = $props();
+  const { supported } = $derived(answer);
+  const rows = $derived(whatIfMeasures(stated, answer).slice(1));
+  const reach = ({ interval }: Proportion): number => interval[1];
+  const widest = $derived(
+    Math.max(...rows.flatMap(({ before, after }) => [reach(before), supported ? reach(after) : 0])),
+  );
+</script>
+
+<div class="stats">
+  <Stat label="Success" note="As stated: {formatRate(stated.success).value}">
+    {#if supported}<Estimate stacked of={formatRate(answer.success)} />{:else}Unknown{/if}
+  </Stat>
+  <Stat label="Mean mission time" note="As stated: {formatMean(stated.missionTime, 's').value}">
+    {#if supported}<Estimate stacked of={formatMean(answer.missionTime, 's')} />{:else}Unknown{/if}
+  </Stat>
+  <Stat
+    label="Effective runs"
+    note="Of {formatCount(answer.runs)}, with a mean weight of {answer.meanWeight.toPrecision(3)}"
+  >
+    {formatCount(answer.effectiveRuns)}
+  </Stat>
+</div>
+<div role="status" class:visually-hidden={supported}>
+  {#if !supported}
+    <Notice tone="warn">
+      <strong>This batch cannot support the answer.</strong>
+      {answer.warnings.join(' ')} Fly these rates instead.
+    </Notice>
+  {/if}
+</div>
+{#if rows.length > 0}
+  <Card
+    title="Why missions would fail"
+    subtitle="Bars are at the new rates, and the upright line is as stated."
+  >
+    <table class="dense">
+      <thead>
+        <tr>
+          <th>Event</th><th class="number">As stated</th><th class="number" colspan="2">
+            What if (95% interval)
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each rows as { measure, before, after } (measure)}
+          {@const colour =
+            OUTCOME_COLOURS[measure === 'rotor-loss-while-carrying' ? 'actuator-fault' : measure]}
+          <tr>
+            <th scope="row"><Swatch {colour} label={measureLabel(measure)} /></th>
+            <td class="number">{formatRate(before).value}</td>
+            <td class="plot">
+              {#if supported}
+                <IntervalBar
+                  bar
+                  value={after.rate}
+                  interval={after.interval}
+                  reference={before.rate}
+                  domain={[0, widest]}
+                  {colour}
+                />
+              {/if}
+            </td>
+            <td class="number">
+              {#if supported}<Estimate of={formatRate(after)} />{:else}–{/if}
+            </td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </Card>
+{/if}
+
+<style>
+  .stats {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+  }
+</style>

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { countOf } from '@core/drawing/format';
+  import { FIELD_GROUPS, findField, isNumeric } from '@core/scenario/fields';
+  import { getValue } from '@core/scenario/paths';
+  import type { Scenario } from '@core/scenario/schema';
+  import Field from '../../components/Field.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { fieldTitle, withUnit } from '../studies/field-text';
+  import { type AxisDraft, draftAround, readDraft } from './axis-draft';
+
+  interface Props {
+    label: string;
+    valuesLabel: string;
+    scenario: Scenario;
+    /** Null for no axis, which only an `optional` one may be. */
+    draft: AxisDraft | null;
+    optional?: boolean;
+  }
+  let { label, valuesLabel, scenario, draft = $bindable(), optional }: Props = $props();
+
+  function choose(key: string): void {
+    draft = key ? draftAround(scenario, key) : null;
+  }
+</script>
+
+<div>
+  <Field
+    {label}
+    help={draft
+      ? `Now ${withUnit(draft.key, getValue(scenario, draft.key) as number)}. ${findField(draft.key)?.help}`
+      : undefined}
+  >
+    {#snippet children(control)}
+      <select {...control} bind:value={() => draft?.key ?? '', choose}>
+        {#if optional}<option value="">Nothing else</option>{/if}
+        {#each FIELD_GROUPS as group (group.key)}
+          <optgroup label={group.label}>
+            {#each group.fields.filter(isNumeric) as { key } (key)}<option value={key}>
+                {fieldTitle(key)}
+              </option>{/each}
+          </optgroup>
+        {/each}
+      </select>
+    {/snippet}
+  </Field>
+  {#if draft}
+    {@const { axis, problem } = readDraft(draft)}
+    <TextField
+      label={valuesLabel}
+      help="{countOf(axis.values.length, 'value')}. Write a list, from:to:count or from:to:count:log."
+      error={problem}
+      required
+      spellcheck="false"
+      bind:value={() => draft?.typed ?? '', (typed) => (draft = { key: axis.key, typed })}
+    />
+  {/if}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 12px;
+  }
+</style>

@@ -1,0 +1,44 @@
+import { formatCount } from '@core/analysis/format';
+import type { SweepValues } from '@core/analysis/sweep';
+import { countOf } from '@core/drawing/format';
+import type { PlottedPoint } from '@main/service/api';
+import { fieldTitle, withUnit } from '../studies/field-text';
+import { type Plotted, plottedChance, plottedTime } from '../studies/plotted';
+
+/** A point of a sweep as the curves, the heat map and the table show it. */
+export interface Mark {
+  values: SweepValues;
+  /** Null before its first run. */
+  estimate: Plotted | null;
+  /** Its values in words. */
+  place: string;
+  /** "500 runs", and whatever else a reader must know. */
+  extent: string;
+  /** It is partial, or its weights cannot be trusted. */
+  doubtful: boolean;
+  batch: number;
+  href: string;
+}
+
+export function markOf(point: PlottedPoint, ofTime: boolean): Mark {
+  const { values, batch, runs, requestedRuns, status, warnings } = point;
+  const size =
+    status === 'complete' ? countOf(runs, 'run') : `${formatCount(runs)} of ${countOf(requestedRuns, 'run')}`;
+  return {
+    values,
+    estimate: ofTime ? plottedTime(point.missionTime) : plottedChance(point.chance),
+    place: Object.entries(values)
+      .map(([key, value]) => `${fieldTitle(key)} ${withUnit(key, value)}`)
+      .join(', '),
+    extent: warnings.length > 0 ? `${size}, unreliable weights` : size,
+    doubtful: status !== 'complete' || warnings.length > 0,
+    batch,
+    href: `#/batches/${batch}`,
+  };
+}
+
+/** Null until some point has an estimate. */
+export function extremes(marks: readonly Mark[]): [least: Plotted, greatest: Plotted] | null {
+  const sorted = marks.flatMap(({ estimate }) => estimate ?? []).sort((a, b) => a.value - b.value);
+  return sorted.length > 0 ? [sorted[0], sorted[sorted.length - 1]] : null;
+}
