@@ -33,7 +33,7 @@
   let available = $state(400);
   let pointed = $state<number>();
   let tabStop = $state(0);
-  const elements: HTMLOrSVGElement[] = $state([]);
+  const elements: { focus(): void }[] = $state([]);
 
   const { arena, base, dropSite, guidance } = $derived(scenario);
   const perMetre = $derived(

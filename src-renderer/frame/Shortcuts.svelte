@@ -23,7 +23,12 @@
     ['Ctrl+wheel', 'Zoom a diagram or a chart'],
     [`${CONTROL}+S`, 'Save the scenario'],
     [`${CONTROL}+Z`, 'Undo in the editor; with Shift, redo'],
+    [`${CONTROL}+Enter`, 'Fly one mission from the editor'],
     ['Space', 'Play or pause a replay'],
+    ['← or →', 'A second back or on; with Shift, ten'],
+    [', or .', 'One step back or on'],
+    ['[ or ]', 'Previous or next event'],
+    ['+, − or 0', 'Zoom a replay’s charts in, out, or to fit'],
     ['?', 'This list'],
   ];
   let open = $state(false);
