@@ -3,8 +3,8 @@ import type { Reason } from '../guidance/transitions';
 import { type ModeEvent, modeEvents } from '../mission/timeline';
 import type { Trace } from '../mission/trace';
 import type { Scenario } from '../scenario/schema';
-import { findHeightStalls, type HeightStall } from './height-stall';
 import { modeAt, sampleAt } from './samples';
+import { findHeightStalls, findLoiter, type HeightStall } from './stalls';
 import { targetStory } from './target-story';
 import { metres, seconds, targetName, times } from './wording';
 
@@ -42,9 +42,16 @@ function stallCause({ targets, controller, battery }: Scenario, stall: HeightSta
     : '';
 }
 
-function heightStall(scenario: Scenario, trace: Trace): Sentence[] {
+function loiter({ guidance }: Scenario, trace: Trace): Sentence[] {
+  const visit = findLoiter(trace);
+  if (!visit) return [];
+  const text = `From ${seconds(visit.start)} to ${seconds(visit.end)} the vehicle was stuck in ${modeLabel(visit.mode)}: it stopped making way, yet never met the mode’s tolerances (${+guidance.positionTolerance.toPrecision(3)} m in position).`;
+  return [{ time: visit.start, text }];
+}
+
+function stalled(scenario: Scenario, trace: Trace): Sentence[] {
   const stalls = findHeightStalls(trace, Math.max(0.02, scenario.guidance.positionTolerance));
-  if (stalls.length === 0) return [];
+  if (stalls.length === 0) return loiter(scenario, trace);
   const stall = stalls.find(({ carrying }) => carrying) ?? stalls[0];
   const { mode, start, end, shortfall, command } = stall;
   const offset = `${metres(Math.abs(shortfall))} ${shortfall > 0 ? 'below' : 'above'}`;
@@ -98,23 +105,27 @@ function undelivered(scenario: Scenario, trace: Trace): Sentence[] {
   ];
 }
 
-function setbacks(trace: Trace, events: ModeEvent[]): Sentence[] {
+/** Lesser troubles, leaving out one that a sentence in `told` is already about. */
+function setbacks(trace: Trace, events: ModeEvent[], told: Sentence[]): Sentence[] {
   const timesOf = (reason: Reason): number[] =>
     events.filter((event) => event.reason === reason).map(({ time }) => time);
   const drops = trace.incidents.filter(({ kind }) => kind === 'grasper-release').map(({ time }) => time);
   const kinds: [string, number[]][] = [
     ['the self-test failed', timesOf('system-fault')],
     ['the grasper let go', drops],
+    ['a grasp timed out', timesOf('too-long')],
+    ['a target was lost from view', timesOf('target-lost')],
     ['a low battery sent the vehicle home', timesOf('low-battery')],
   ];
-  const clauses = kinds
-    .filter(([, when]) => when.length > 0)
-    .map(
-      ([what, when]) =>
-        `${what} ${times(when.length)} (${when.length > 1 ? 'first ' : ''}at ${seconds(when[0])})`,
-    );
+  const isTold = (time: number): boolean =>
+    told.some((sentence) => Math.abs((sentence.time ?? NaN) - time) < 1e-6);
+  const untold = kinds.filter(([, when]) => when.length > 1 || !when.every(isTold));
+  const clauses = untold.map(
+    ([what, when]) =>
+      `${what} ${times(when.length)} (${when.length > 1 ? 'first ' : ''}at ${seconds(when[0])})`,
+  );
   if (clauses.length === 0) return [];
-  const time = Math.min(...kinds.map(([, when]) => when[0] ?? Infinity));
+  const time = Math.min(...untold.map(([, when]) => when[0]));
   return [{ time, text: `Along the way ${new Intl.ListFormat('en-GB').format(clauses)}.` }];
 }
 
@@ -125,10 +136,9 @@ function setbacks(trace: Trace, events: ModeEvent[]): Sentence[] {
 export function narrate(scenario: Scenario, trace: Trace): Sentence[] {
   const events = modeEvents(trace.result);
   const ending = cutShort(scenario, trace, events);
-  return [
-    outcome(trace),
-    ...heightStall(scenario, trace),
+  const troubles = [
+    ...stalled(scenario, trace),
     ...(ending.length > 0 ? ending : undelivered(scenario, trace)),
-    ...setbacks(trace, events),
   ];
+  return [outcome(trace), ...troubles, ...setbacks(trace, events, troubles)];
 }

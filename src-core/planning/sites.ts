@@ -1,0 +1,101 @@
+import { LIMITS } from '../limits';
+import { withValue } from '../scenario/paths';
+import type { Pose, Scenario } from '../scenario/schema';
+import type { Point } from './coverage';
+
+/** Something with a place on the floor. */
+export interface Site {
+  kind: 'base' | 'drop-site' | 'target' | 'waypoint';
+  /** Among the targets or the waypoints; otherwise 0. */
+  index: number;
+  /** The dotted key of its x, y and heading. */
+  key: string;
+  label: string;
+  /** Null while it is left random. */
+  place: (Point & { heading?: number }) | null;
+}
+
+/** The base, the drop site and the targets: those that may be left random. */
+export function placementSites({ base, dropSite, targets }: Scenario): Site[] {
+  return [
+    { kind: 'base', index: 0, key: 'base', label: 'Base', place: base.random ? null : base },
+    {
+      kind: 'drop-site',
+      index: 0,
+      key: 'dropSite',
+      label: 'Drop site',
+      place: dropSite.random ? null : dropSite,
+    },
+    ...Array.from({ length: Math.max(targets.count, targets.positions.length) }, (_, index): Site => ({
+      kind: 'target',
+      index,
+      key: `targets.positions.${index}`,
+      label: `Target ${index + 1}`,
+      place: targets.positions[index] ?? null,
+    })),
+  ];
+}
+
+export function waypointSite({ guidance }: Scenario, index: number): Site {
+  const place = guidance.waypoints[index];
+  return {
+    kind: 'waypoint',
+    index,
+    key: `guidance.waypoints.${index}`,
+    label: `Waypoint ${index + 1}`,
+    place,
+  };
+}
+
+/** A round step, in m, of about a hundredth of the arena. */
+export function gridStep({ arena }: Scenario): number {
+  const hundredth = Math.max(arena.width, arena.length) / 100;
+  const decade = 10 ** Math.floor(Math.log10(hundredth));
+  return hundredth >= 5 * decade ? 5 * decade : decade;
+}
+
+/** Fixes a site at a point, or at the nearest point in the arena. It keeps its heading. */
+export function moveSite(scenario: Scenario, { kind, key, place }: Site, to: Point): Scenario {
+  const within = (value: number, size: number): number =>
+    Math.min(size / 2, Math.max(-size / 2, Number(value.toFixed(6)))) + 0;
+  const point = { x: within(to.x, scenario.arena.width), y: within(to.y, scenario.arena.length) };
+  if (kind === 'base') return withValue(scenario, key, { ...scenario.base, ...point, random: false });
+  if (kind === 'drop-site')
+    return withValue(scenario, key, { ...scenario.dropSite, ...point, random: false });
+  return withValue(scenario, key, { ...point, heading: place?.heading ?? 0 });
+}
+
+/** Keeps the first `count` fixed positions, without trailing blanks, so that "all random" is always []. */
+export function trimTargets(scenario: Scenario, count: number): Scenario {
+  const positions = scenario.targets.positions.slice(0, count);
+  while (positions.at(-1) === null) positions.pop();
+  return withValue(scenario, 'targets.positions', positions);
+}
+
+/** Leaves a fixed site random, or fixes a random one. Targets are fixed in a row down the middle. */
+export function toggleRandom(scenario: Scenario, site: Site): Scenario {
+  if (site.kind === 'waypoint') return scenario;
+  if (site.kind !== 'target') return withValue(scenario, `${site.key}.random`, site.place !== null);
+  if (site.place) return trimTargets(withValue(scenario, site.key, null), LIMITS.targets);
+  const step = gridStep(scenario);
+  const y = scenario.arena.length * ((site.index + 1) / (scenario.targets.count + 1) - 0.5);
+  return moveSite(scenario, site, { x: 0, y: Math.round(y / step) * step });
+}
+
+/** Adds a waypoint after another: at `point`, or else half-way to the next. */
+export function insertWaypoint(scenario: Scenario, after: number, point?: Point): Scenario {
+  const waypoints: Pose[] = [...scenario.guidance.waypoints];
+  if (waypoints.length >= LIMITS.waypoints) return scenario;
+  const from = waypoints[after];
+  const next = waypoints[after + 1] ?? { x: 0, y: 0 };
+  waypoints.splice(after + 1, 0, from);
+  const longer = withValue(scenario, 'guidance.waypoints', waypoints);
+  const halfWay = { x: (from.x + next.x) / 2, y: (from.y + next.y) / 2 };
+  return moveSite(longer, waypointSite(longer, after + 1), point ?? halfWay);
+}
+
+/** The last waypoint stays: a search needs one. */
+export function removeWaypoint(scenario: Scenario, index: number): Scenario {
+  const kept = scenario.guidance.waypoints.filter((_, i) => i !== index);
+  return kept.length > 0 ? withValue(scenario, 'guidance.waypoints', kept) : scenario;
+}

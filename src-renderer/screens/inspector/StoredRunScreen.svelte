@@ -1,0 +1,85 @@
+<!-- @component A run of a batch, flown again and checked against the store. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Button from '../../components/Button.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import { resource } from '../../components/resource.svelte';
+  import type { ScreenProps } from '../../frame/route-types';
+  import { href } from '../../frame/router.svelte';
+  import { api } from '../../service/client';
+  import DrawnValues from './DrawnValues.svelte';
+  import FlightOrCounterfactual from './FlightOrCounterfactual.svelte';
+  import { whileMounted } from './lifetime';
+  import OutcomeBadge from './OutcomeBadge.svelte';
+  import ReplayPage from './ReplayPage.svelte';
+  import { loadStoredReplay } from './stored-replay';
+
+  const { params, query }: ScreenProps = $props();
+  const signal = whileMounted();
+  const opened = resource(() => loadStoredReplay(params.id, params.index, signal));
+</script>
+
+<ReplayPage>
+  <Loaded from={opened}>
+    {#snippet children({ batch, replay, matchesStored, caveat })}
+      {@const { index, cause, weight, stateDigest } = replay.trace.result}
+      {@const address = `#/batches/${batch.id}`}
+      <PageHeader
+        title="Run {index}"
+        crumbs={[
+          { label: batch.name, href: address },
+          { label: 'Runs', href: `${address}/runs` },
+        ]}
+      >
+        {#snippet badges()}
+          <OutcomeBadge
+            {cause}
+            href={cause ? `${address}/causes/${cause}` : `${address}/runs?outcome=success`}
+          />
+          {#if matchesStored}
+            <span class="badge good" title="Flown again just now, to the stored digest {stateDigest}">
+              <Check size={12} />As stored
+            </span>
+          {/if}
+          {#if batch.weighted}
+            <span
+              class="badge warn"
+              title="It was flown with raised fault rates, and counts for this much in estimates"
+            >
+              Weight {+weight.toPrecision(3)}
+            </span>
+          {/if}
+        {/snippet}
+        {#snippet actions()}
+          <Button
+            small
+            icon={ChevronLeft}
+            label="Previous run"
+            href="{address}/runs/{index - 1}"
+            disabled={index === 0}
+          />
+          <Button
+            small
+            icon={ChevronRight}
+            label="Next run"
+            href="{address}/runs/{index + 1}"
+            disabled={index + 1 >= batch.runs}
+          />
+          <Button small href={href('/scenarios/new', { batch: batch.id })}>Change the scenario</Button>
+        {/snippet}
+        <DrawnValues {replay} />
+      </PageHeader>
+      {#if caveat}<Notice tone={matchesStored ? 'info' : 'warn'}>{caveat}</Notice>{/if}
+      <FlightOrCounterfactual
+        {replay}
+        {query}
+        loadCounterfactuals={async () =>
+          (await api.counterfactuals.run({ batch: batch.id, index })).counterfactuals}
+      />
+    {/snippet}
+  </Loaded>
+</ReplayPage>

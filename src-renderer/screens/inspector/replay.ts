@@ -1,0 +1,65 @@
+import { scenarioOfRun } from '@core/mission/dispersions';
+import { type ModeVisit, modeVisits } from '@core/mission/timeline';
+import type { Trace } from '@core/mission/trace';
+import { type Moment, momentsOf } from '@core/replay/moments';
+import { narrate, type Sentence } from '@core/replay/narrative';
+import { pathSamples } from '@core/replay/samples';
+import type { Scenario } from '@core/scenario/schema';
+import { FLIGHT_JOBS, type FlightJob, type FlightRequest } from './flight-jobs';
+
+/** One flight, with all that the views need of it. */
+export interface Replay {
+  request: FlightRequest;
+  /** The run's own, with its dispersions drawn. */
+  scenario: Scenario;
+  trace: Trace;
+  story: Sentence[];
+  moments: Moment[];
+  visits: ModeVisit[];
+  /** The samples that outline the flight path. */
+  path: number[];
+}
+
+/** A flight that cannot be longer than this takes less time than starting a worker would. */
+const MOST_STEPS_ON_THE_PAGE = 100_000;
+/** The flight path is drawn in pieces of this share of the arena's longer side. */
+const PATH_DETAIL = 1 / 300;
+
+/** Aborting ends the worker, and the promise then never settles. */
+export function inWorker<Job extends FlightJob>(
+  job: Job,
+  request: FlightRequest,
+  signal: AbortSignal,
+): Promise<ReturnType<(typeof FLIGHT_JOBS)[Job]>> {
+  return new Promise<ReturnType<(typeof FLIGHT_JOBS)[Job]>>((resolve, reject) => {
+    if (signal.aborted) return;
+    const worker = new Worker(new URL('./flight-worker.ts', import.meta.url), { type: 'module' });
+    signal.addEventListener('abort', () => worker.terminate());
+    worker.onmessage = ({ data }): void => {
+      worker.terminate();
+      resolve(data);
+    };
+    worker.onerror = (event): void => {
+      event.preventDefault();
+      worker.terminate();
+      reject(new Error(`The run could not be flown. ${event.message ?? ''}`));
+    };
+    worker.postMessage({ job, request });
+  });
+}
+
+export async function flyReplay(request: FlightRequest, signal: AbortSignal): Promise<Replay> {
+  const scenario = scenarioOfRun(request.scenario, request.seed, request.index);
+  const { timeLimit, landingAllowance, timeStep } = scenario.simulation;
+  const short = (timeLimit + landingAllowance) / timeStep <= MOST_STEPS_ON_THE_PAGE;
+  const trace = short ? FLIGHT_JOBS.trace(request) : await inWorker('trace', request, signal);
+  return {
+    request,
+    scenario,
+    trace,
+    story: narrate(scenario, trace),
+    moments: momentsOf(trace),
+    visits: modeVisits(trace.result),
+    path: pathSamples(trace, PATH_DETAIL * Math.max(scenario.arena.width, scenario.arena.length)),
+  };
+}

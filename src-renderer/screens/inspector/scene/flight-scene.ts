@@ -1,0 +1,112 @@
+import { type Ink, MODE_COLOURS, OUTCOME_COLOURS, seriesColour } from '@core/drawing/colours';
+import type { Trace } from '@core/mission/trace';
+import { modeAt } from '@core/replay/samples';
+import { scenePosition, sceneRotation } from '@core/replay/scene-frame';
+import {
+  BoxGeometry,
+  BufferGeometry,
+  Color,
+  DirectionalLight,
+  EdgesGeometry,
+  Float32BufferAttribute,
+  HemisphereLight,
+  Line,
+  LineBasicMaterial,
+  LineSegments,
+  Mesh,
+  type Object3D,
+  Scene,
+  Vector3,
+} from 'three';
+import { roundTicks } from '../../../components/plan/ticks';
+import type { Replay } from '../replay';
+import { quadrotor, ring, target } from './models';
+
+export interface FlightScene {
+  scene: Scene;
+  vehicle: Object3D;
+  show(sample: number): void;
+  dispose(): void;
+}
+
+const point = (x: number, y: number, height: number): Vector3 => new Vector3(...scenePosition(x, y, height));
+
+function pose(
+  body: Object3D,
+  { x, y, height, roll, pitch, yaw }: Trace['targets'][number],
+  sample: number,
+): void {
+  body.position.set(...scenePosition(x[sample], y[sample], height[sample]));
+  body.quaternion.set(...sceneRotation(roll[sample], pitch[sample], yaw[sample]));
+}
+
+function arenaOf({ scenario, trace }: Replay, ink: Ink): Object3D[] {
+  const { width, length, height } = scenario.arena;
+  const { base, dropSite } = trace.result.placement;
+  const lines = (size: number): number[] =>
+    roundTicks(-size / 2, size / 2, (20 * size) / Math.max(width, length));
+  const grid = new BufferGeometry().setFromPoints([
+    ...lines(width).flatMap((x) => [point(x, -length / 2, 0), point(x, length / 2, 0)]),
+    ...lines(length).flatMap((y) => [point(-width / 2, y, 0), point(width / 2, y, 0)]),
+  ]);
+  const walls = new EdgesGeometry(new BoxGeometry(length, height, width).translate(0, height / 2, 0));
+  const pen = (opacity: number): LineBasicMaterial =>
+    new LineBasicMaterial({ color: ink.line, opacity, transparent: true });
+  const zone = ring(0, scenario.dropSite.radius, OUTCOME_COLOURS.success, 0.35);
+  zone.position.copy(point(dropSite.x, dropSite.y, 0));
+  const pad = ring(scenario.vehicle.radius, 1.25 * scenario.vehicle.radius, ink.muted, 0.8);
+  pad.position.copy(point(base.x, base.y, 0));
+  return [new LineSegments(grid, pen(0.35)), new LineSegments(walls, pen(0.6)), zone, pad];
+}
+
+function trailOf({ trace, path }: Replay): Line {
+  const { x, y, height } = trace.channels;
+  const geometry = new BufferGeometry().setFromPoints(path.map((i) => point(x[i], y[i], height[i])));
+  const colours = path.flatMap((i) => new Color(MODE_COLOURS[modeAt(trace, i)]).toArray());
+  geometry.setAttribute('color', new Float32BufferAttribute(colours, 3));
+  return new Line(geometry, new LineBasicMaterial({ vertexColors: true }));
+}
+
+/** The arena, the vehicle and its trail, and the targets. A ring marks the commanded height. */
+export function flightScene(replay: Replay, ink: Ink): FlightScene {
+  const { scenario, trace, path } = replay;
+  const { channels, result } = trace;
+  const arm = scenario.vehicle.armLength;
+  const vehicle = quadrotor(scenario.vehicle);
+  const targets = trace.targets.map((_, index) => target(index, scenario.targets.radius));
+  const trail = trailOf(replay);
+  const shadow = ring(0, arm, ink.text, 0.14);
+  const command = ring(0.42 * arm, 0.55 * arm, seriesColour(1));
+  const plumb = new Line(
+    new BufferGeometry().setFromPoints([point(0, 0, 0), point(0, 0, 1)]),
+    new LineBasicMaterial({ color: ink.line }),
+  );
+  const sun = new DirectionalLight('#ffffff', 1.8);
+  sun.position.set(1, 3, 2);
+
+  const scene = new Scene().add(new HemisphereLight('#ffffff', '#778294', 1.8), sun, ...arenaOf(replay, ink));
+  scene.add(vehicle.body, ...targets, trail, shadow, command, plumb);
+  scene.background = new Color(ink.background);
+
+  function show(sample: number): void {
+    pose(vehicle.body, channels, sample);
+    targets.forEach((mesh, index) => pose(mesh, trace.targets[index], sample));
+    const loss = result.rotorLoss;
+    vehicle.markFailed(loss && sample * trace.interval >= loss.step * result.timeStep ? loss.rotor : 0);
+    const ahead = path.findIndex((i) => i > sample);
+    trail.geometry.setDrawRange(0, ahead < 0 ? path.length : ahead);
+    for (const marker of [shadow, command, plumb]) marker.position.copy(vehicle.body.position).setY(0);
+    command.position.y = channels.heightCommand[sample];
+    command.visible = !['idle', 'emergency-land'].includes(modeAt(trace, sample));
+    plumb.scale.y = Math.max(1e-3, channels.height[sample], command.visible ? command.position.y : 0);
+  }
+
+  function dispose(): void {
+    scene.traverse((part) => {
+      if (!(part instanceof Mesh || part instanceof Line)) return;
+      part.geometry.dispose();
+      part.material.dispose();
+    });
+  }
+  return { scene, vehicle: vehicle.body, show, dispose };
+}

@@ -1,0 +1,104 @@
+import type { Ink } from '@core/drawing/colours';
+import { PerspectiveCamera, Spherical, Vector3, WebGLRenderer } from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import type { Replay } from '../replay';
+import { type FlightScene, flightScene } from './flight-scene';
+
+export type Framing = 'follow' | 'arena';
+
+/** From the side that the plan view has at its foot, a little to the right, and above. */
+const VIEW_DIRECTION = new Vector3(0.35, 0.55, 1).normalize();
+
+/** Draws a replay on a canvas, and only when something has changed. */
+export class Stage {
+  readonly #renderer: WebGLRenderer;
+  readonly #camera = new PerspectiveCamera(40, 1, 0.02, 10_000);
+  readonly #controls: OrbitControls;
+  readonly #resizing: ResizeObserver;
+  readonly #flight: FlightScene;
+  #framing: Framing = 'follow';
+  #frame = 0;
+
+  constructor(
+    canvas: HTMLCanvasElement,
+    context: WebGL2RenderingContext,
+    private readonly replay: Replay,
+    ink: Ink,
+  ) {
+    this.#renderer = new WebGLRenderer({ canvas, context });
+    this.#flight = flightScene(replay, ink);
+    this.#controls = new OrbitControls(this.#camera, canvas);
+    this.#controls.maxPolarAngle = Math.PI / 2;
+    this.#controls.addEventListener('change', this.#redraw);
+    canvas.addEventListener('webglcontextrestored', this.#redraw);
+    this.#resizing = new ResizeObserver(() => {
+      if (canvas.clientHeight === 0) return;
+      this.#renderer.setDrawingBufferSize(canvas.clientWidth, canvas.clientHeight, devicePixelRatio);
+      this.#camera.aspect = canvas.clientWidth / canvas.clientHeight;
+      this.#camera.updateProjectionMatrix();
+      this.#redraw();
+    });
+    this.#resizing.observe(canvas);
+  }
+
+  show(sample: number): void {
+    this.#flight.show(sample);
+    if (this.#framing === 'follow') this.#lookAt(this.#followedPoint(), this.#offset());
+    this.#redraw();
+  }
+
+  frame(framing: Framing): void {
+    const { arena, vehicle } = this.replay.scenario;
+    this.#framing = framing;
+    const following = framing === 'follow';
+    const distance = following
+      ? 13 * vehicle.armLength
+      : 1.25 * Math.hypot(arena.width, arena.length, arena.height);
+    const centre = following ? this.#followedPoint() : new Vector3(0, arena.height / 3, 0);
+    this.#controls.enablePan = !following;
+    this.#lookAt(centre, VIEW_DIRECTION.clone().multiplyScalar(distance));
+  }
+
+  /** Turns the viewpoint by angles in radians, and scales its distance. */
+  orbit(right: number, up: number, scale: number): void {
+    const place = new Spherical().setFromVector3(this.#offset());
+    place.set(place.radius * scale, place.phi - up, place.theta + right).makeSafe();
+    this.#lookAt(this.#controls.target, new Vector3().setFromSpherical(place));
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#resizing.disconnect();
+    this.#controls.dispose();
+    this.#flight.dispose();
+    this.#renderer.dispose();
+    // A page may hold only a few contexts at once.
+    this.#renderer.forceContextLoss();
+  }
+
+  /** A little below the vehicle, so that what it carries or descends to is in view. */
+  #followedPoint(): Vector3 {
+    const { position } = this.#flight.vehicle;
+    return position
+      .clone()
+      .setY(Math.max(position.y / 2, position.y - this.replay.scenario.vehicle.armLength));
+  }
+
+  #offset(): Vector3 {
+    return this.#camera.position.clone().sub(this.#controls.target);
+  }
+
+  #lookAt(centre: Vector3, offset: Vector3): void {
+    this.#controls.target.copy(centre);
+    this.#camera.position.copy(centre).add(offset);
+    this.#controls.update();
+    this.#redraw();
+  }
+
+  readonly #redraw = (): void => {
+    this.#frame ||= requestAnimationFrame(() => {
+      this.#frame = 0;
+      this.#renderer.render(this.#flight.scene, this.#camera);
+    });
+  };
+}

@@ -1,0 +1,133 @@
+<!-- @component Charts on one time axis. A click moves the cursor, a drag or the wheel zooms, and Shift with a drag pans. -->
+<script lang="ts">
+  import ZoomIn from '@lucide/svelte/icons/zoom-in';
+  import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import Button from '../../../components/Button.svelte';
+  import type { Replay } from '../replay';
+  import type { Cursor } from '../time/cursor.svelte';
+  import TimeAxis from '../time/TimeAxis.svelte';
+  import { AXIS_WIDTHS } from './chart-config';
+  import { chartPlans } from './chart-plans';
+  import ChartRow from './ChartRow.svelte';
+  import Panel from './Panel.svelte';
+
+  const { replay, cursor }: { replay: Replay; cursor: Cursor } = $props();
+  const KEY_WIDTH = 146;
+  /** px that the pointer must move before a click becomes a drag. */
+  const SLACK = 5;
+  let plot: HTMLElement;
+  let columns = $state(0);
+  let drag = $state<{ from: number; to: number; pans: boolean }>();
+
+  const [from, to] = $derived(cursor.view);
+  const share = (time: number): number => (100 * (time - from)) / (to - from);
+
+  function timeAt({ clientX }: MouseEvent): number {
+    const { left, width } = plot.getBoundingClientRect();
+    return from + ((clientX - left) / width) * (to - from);
+  }
+
+  function onpointerdown(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    plot.setPointerCapture(event.pointerId);
+    drag = { from: timeAt(event), to: timeAt(event), pans: event.shiftKey };
+  }
+
+  function onpointermove(event: PointerEvent): void {
+    if (!drag) return;
+    drag.to = Math.min(to, Math.max(from, timeAt(event)));
+    if (drag.pans) cursor.show(from + drag.from - drag.to, to + drag.from - drag.to);
+  }
+
+  function onpointerup(): void {
+    if (!drag || drag.pans) return;
+    const [start, end] = [Math.min(drag.from, drag.to), Math.max(drag.from, drag.to)];
+    if (((end - start) / (to - from)) * columns < SLACK) return cursor.seek(start);
+    cursor.show(start, end);
+    if (cursor.time < start || cursor.time > end) cursor.seek(start);
+  }
+
+  function onwheel(event: WheelEvent): void {
+    event.preventDefault();
+    cursor.zoom(2 ** (-event.deltaY / 300), timeAt(event));
+  }
+</script>
+
+<Panel title="Charts">
+  {#snippet aside()}
+    {#if cursor.zoomed}
+      <Button small onclick={() => cursor.show(0, cursor.duration)}>Reset zoom</Button>
+    {:else}
+      <span class="truncate">Drag or scroll to zoom</span>
+    {/if}
+    <Button small variant="quiet" icon={ZoomIn} label="Zoom in" onclick={() => cursor.zoom(2)} />
+    <Button small variant="quiet" icon={ZoomOut} label="Zoom out" onclick={() => cursor.zoom(0.5)} />
+  {/snippet}
+  <div
+    class="charts"
+    style:--key-width="{KEY_WIDTH}px"
+    style:--left="{KEY_WIDTH + AXIS_WIDTHS.left}px"
+    style:--right="{AXIS_WIDTHS.right}px"
+  >
+    {#if columns > 0}
+      {#each chartPlans(replay.scenario) as plan (plan.title)}
+        <ChartRow {plan} trace={replay.trace} {cursor} {columns} />
+      {/each}
+    {/if}
+    <div class="axis"><TimeAxis {from} {to} /></div>
+    <div
+      class="plot"
+      role="presentation"
+      bind:this={plot}
+      bind:clientWidth={columns}
+      {onpointerdown}
+      {onpointermove}
+      {onpointerup}
+      {onwheel}
+      onlostpointercapture={() => (drag = undefined)}
+      ondblclick={() => cursor.show(0, cursor.duration)}
+    >
+      {#if drag && !drag.pans}
+        <div
+          class="selection"
+          style:left="{share(Math.min(drag.from, drag.to))}%"
+          style:right="{100 - share(Math.max(drag.from, drag.to))}%"
+        ></div>
+      {/if}
+      <div class="cursor" style:left="{share(cursor.time)}%"></div>
+    </div>
+  </div>
+</Panel>
+
+<style>
+  .charts {
+    position: absolute;
+    inset: 0;
+    display: flex;
+    flex-direction: column;
+  }
+  .axis {
+    padding: 0 var(--right) 2px var(--left);
+  }
+  .plot {
+    position: absolute;
+    inset: 0 var(--right) 18px var(--left);
+    overflow: hidden;
+    cursor: crosshair;
+    touch-action: none;
+    user-select: none;
+  }
+  .plot div {
+    position: absolute;
+    inset-block: 0;
+  }
+  .cursor {
+    width: 1.5px;
+    background: var(--text);
+    translate: -50%;
+  }
+  .selection {
+    background: var(--accent);
+    opacity: 0.2;
+  }
+</style>

@@ -1,0 +1,91 @@
+<!-- @component The flight from above: its path, the sites, and the floor that Search is looking at. -->
+<script lang="ts">
+  import { MODE_COLOURS } from '@core/drawing/colours';
+  import { targetColour } from '@core/physics/target-shapes';
+  import { footprint, type Point } from '@core/planning/coverage';
+  import { modeAt, sampleAt } from '@core/replay/samples';
+  import PlanFrame from '../../../components/plan/PlanFrame.svelte';
+  import SiteMark from '../../../components/plan/SiteMark.svelte';
+  import type { Replay } from '../replay';
+  import FlightPath from './FlightPath.svelte';
+  import Panel from './Panel.svelte';
+
+  /** `parting` is where this flight and another part. */
+  const { replay, time, parting }: { replay: Replay; time: number; parting?: Point | null } = $props();
+  const { scenario, trace } = $derived(replay);
+  const { placement } = $derived(trace.result);
+  const sample = $derived(sampleAt(trace, time));
+  const mode = $derived(modeAt(trace, sample));
+  const vehicle = $derived({ x: trace.channels.x[sample], y: trace.channels.y[sample] });
+  const yaw = $derived(trace.channels.yaw[sample]);
+</script>
+
+<Panel title="Plan">
+  {#snippet aside()}<span class="truncate">
+      x {vehicle.x.toFixed(2)} m, y {vehicle.y.toFixed(2)} m
+    </span>{/snippet}
+  <PlanFrame arena={scenario.arena} role="img" label="The flight path from above" headroom={4}>
+    {#snippet children(plan)}
+      {@const place = (point: Point): string => `translate(${plan.toPixels(point)})`}
+      <circle
+        class="zone"
+        transform={place(placement.dropSite)}
+        r={scenario.dropSite.radius * plan.perMetre}
+      />
+      <FlightPath {replay} {plan} {sample} />
+      {#if mode === 'search'}
+        {@const seen = footprint(scenario, yaw, trace.channels.height[sample])}
+        <polygon
+          points={seen.map(({ x, y }) => plan.toPixels({ x: vehicle.x + x, y: vehicle.y + y })).join(' ')}
+        />
+      {/if}
+      <g transform={place(placement.base)}><SiteMark kind="base" /></g>
+      <g transform={place(placement.dropSite)}><SiteMark kind="drop-site" /></g>
+      {#each trace.targets as { x, y }, index (index)}
+        <circle
+          class="start"
+          transform={place(placement.targets[index])}
+          r="4"
+          stroke={targetColour(index)}
+        />
+        <g transform={place({ x: x[sample], y: y[sample] })}><SiteMark kind="target" {index} /></g>
+      {/each}
+      {#if parting}<circle class="parting" transform={place(parting)} r="13">
+          <title>The flights part here</title>
+        </circle>{/if}
+      <path
+        transform="{place(vehicle)} rotate({yaw})"
+        d="M0 -11 L7.5 8 L0 4 L-7.5 8 Z"
+        fill={MODE_COLOURS[mode]}
+      />
+    {/snippet}
+  </PlanFrame>
+</Panel>
+
+<style>
+  .zone {
+    fill: var(--good);
+    fill-opacity: 0.18;
+    stroke: var(--good);
+  }
+  .start {
+    fill: none;
+    stroke-width: 1.5;
+  }
+  .parting {
+    fill: none;
+    stroke: var(--text);
+    stroke-dasharray: 2 2.5;
+    stroke-width: 1.8;
+  }
+  polygon {
+    fill: var(--accent);
+    fill-opacity: 0.14;
+    stroke: var(--accent);
+  }
+  path {
+    stroke: var(--text);
+    stroke-linejoin: round;
+    stroke-width: 1.3;
+  }
+</style>

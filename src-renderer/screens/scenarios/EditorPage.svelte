@@ -1,0 +1,74 @@
+<script lang="ts">
+  import { countOf } from '@core/drawing/format';
+  import { onMount, tick, untrack } from 'svelte';
+  import Button from '../../components/Button.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import type { Editor } from './editor.svelte';
+  import EditorHeader from './EditorHeader.svelte';
+  import FieldList from './fields/FieldList.svelte';
+  import PlanEditor from './plan/PlanEditor.svelte';
+  import SitePanel from './plan/SitePanel.svelte';
+
+  const { editor, highlighted }: { editor: Editor; highlighted: string | null } = $props();
+  let fields: FieldList;
+
+  /** Brings the control for a dotted key into view and puts the keyboard there. */
+  async function show(key: string): Promise<void> {
+    const [site] = /^(guidance\.waypoints|targets\.positions)\.\d+/.exec(key) ?? [];
+    if (!site) return fields.reveal(key.replace(/^dispersions\.(.*?)(\.(min|max|mean|sd))?$/, '$1'));
+    editor.selected = site;
+    await tick();
+    document.getElementById(`site-${key}`)?.focus();
+  }
+
+  onMount(() => untrack(() => editor.flush));
+  $effect(() => {
+    // After the frame has focused the page.
+    if (highlighted) void tick().then(() => show(highlighted));
+  });
+</script>
+
+<svelte:window onbeforeunload={editor.flush} onblur={editor.flush} />
+
+<div class="page fill">
+  <EditorHeader {editor} />
+  <div class="panes">
+    <div class="stack">
+      <FieldList {editor} {highlighted} bind:this={fields} />
+      {#if editor.problems.length > 0}
+        {@const [{ key, message }] = editor.problems}
+        <Notice tone="bad">
+          <strong>{countOf(editor.problems.length, 'problem')} to mend before saving or flying.</strong>
+          {key}
+          {message}
+          {#snippet actions()}<Button small onclick={() => show(key)}>Show</Button>{/snippet}
+        </Notice>
+      {/if}
+    </div>
+    <div class="plan">
+      <PlanEditor {editor} />
+      <SitePanel {editor} />
+    </div>
+  </div>
+</div>
+
+<style>
+  .page {
+    min-height: 620px;
+  }
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(380px, 5fr) minmax(440px, 6fr);
+    gap: var(--gap);
+    min-height: 0;
+  }
+  .stack > :global(section) {
+    flex: 1;
+  }
+  .plan {
+    display: grid;
+    grid-template: minmax(0, 1fr) max(212px, 30%) / minmax(0, 1fr);
+    gap: var(--gap);
+  }
+</style>

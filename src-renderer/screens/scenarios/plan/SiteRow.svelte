@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { insertWaypoint, removeWaypoint, type Site, toggleRandom } from '@core/planning/sites';
+  import { getValue } from '@core/scenario/paths';
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import Button from '../../../components/Button.svelte';
+  import type { Editor } from '../editor.svelte';
+  import NumberBox from '../fields/NumberBox.svelte';
+
+  const { editor, site }: { editor: Editor; site: Site } = $props();
+  const AXES = ['x', 'y', 'heading'] as const;
+  const selected = $derived(editor.selected === site.key);
+  let row: HTMLElement;
+
+  $effect(() => {
+    if (selected) row.scrollIntoView({ block: 'nearest' });
+  });
+</script>
+
+<tr class:selected bind:this={row} onfocusin={() => (editor.selected = site.key)}>
+  <th scope="row">{site.label}</th>
+  {#each AXES as axis (axis)}
+    {@const key = `${site.key}.${axis}`}
+    {@const problem = editor.problems.find((each) => each.key === key)}
+    <td class="number coordinate">
+      {#if site.place?.[axis] !== undefined}
+        <NumberBox
+          id="site-{key}"
+          aria-label="{site.label} {axis}"
+          aria-invalid={!!problem}
+          title={problem && `This ${problem.message}`}
+          value={getValue(editor.scenario, key)}
+          typed={(value) => typeof value === 'number' && editor.set(key, value, key)}
+          left={editor.endGesture}
+        />
+      {:else}
+        <span class="muted">–</span>
+      {/if}
+    </td>
+  {/each}
+  <td class="number">
+    {#if site.kind === 'waypoint'}
+      <Button
+        small
+        variant="quiet"
+        icon={Plus}
+        label="Add a waypoint after {site.index + 1}"
+        onclick={() => editor.edit((drawn) => insertWaypoint(drawn, site.index))}
+      />
+      <Button
+        small
+        variant="quiet"
+        icon={X}
+        label="Remove {site.label}"
+        disabled={editor.drawn.guidance.waypoints.length === 1}
+        onclick={() => editor.edit((drawn) => removeWaypoint(drawn, site.index))}
+      />
+    {:else}
+      <input
+        type="checkbox"
+        aria-label="{site.label} is random"
+        checked={!site.place}
+        onchange={() => editor.edit((drawn) => toggleRandom(drawn, site))}
+      />
+    {/if}
+  </td>
+</tr>
+
+<style>
+  tr {
+    height: 33px;
+  }
+  tr.selected {
+    background: var(--accent-soft);
+  }
+  th {
+    white-space: nowrap;
+  }
+  .coordinate {
+    width: 20%;
+    padding-inline: 4px;
+  }
+  td > :global(*) {
+    vertical-align: middle;
+  }
+  span {
+    padding-right: 8px;
+  }
+</style>

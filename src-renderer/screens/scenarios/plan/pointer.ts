@@ -1,0 +1,16 @@
+import type { Point } from '@core/planning/coverage';
+import { gridStep } from '@core/planning/sites';
+import type { Scenario } from '@core/scenario/schema';
+import type { Projection } from '../../../components/plan/projection';
+
+/** The point of the floor under the pointer, on the grid unless Alt is held. */
+export function pointedAt(
+  event: MouseEvent & { currentTarget: SVGElement },
+  plan: Projection,
+  scenario: Scenario,
+): Point {
+  const { left, top } = (event.currentTarget.ownerSVGElement ?? event.currentTarget).getBoundingClientRect();
+  const { x, y } = plan.toFloor(event.clientX - left, event.clientY - top);
+  const step = gridStep(scenario) / (event.altKey ? 10 : 1);
+  return { x: Math.round(x / step) * step, y: Math.round(y / step) * step };
+}
