@@ -1,6 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { alias } from './aliases.config.ts';
 import { thirdPartyNotices } from './scripts/packaging/notices.ts';
@@ -24,7 +23,7 @@ export default defineConfig({
     build: {
       target: 'node18',
       rolldownOptions: {
-        input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+        input: entries,
         output: commonJs,
       },
     },

@@ -1,5 +1,5 @@
-import Table from 'cli-table3';
 import type { Command } from 'commander';
+import stringWidth from 'string-width';
 
 /** Control characters, and the marks that reverse the direction of text, other than the line feed. */
 const UNSAFE = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
@@ -30,26 +30,24 @@ export function printNotice(text: string): void {
   process.stderr.write(`${inert(text)}\n`);
 }
 
-const BORDERS =
-  'top top-mid top-left top-right bottom bottom-mid bottom-left bottom-right left left-mid mid mid-mid right right-mid';
-const NO_BORDERS = { ...Object.fromEntries(BORDERS.split(' ').map((name) => [name, ''])), middle: '  ' };
 const FIGURE = /^([<>≤≥±+−-]?\s?\d|[–-]?$)/;
 
 /** Lays rows out under their headings, if any. Columns of figures align to the right. */
 export function table(headings: readonly string[], rows: readonly (readonly (string | number)[])[]): string {
-  const cells = rows.map((row) => row.map((cell) => oneLine(String(cell))));
-  const colAligns = headings.map((_, column) =>
-    cells.every((row) => FIGURE.test(row[column] ?? '')) ? 'right' : 'left',
+  const lines = (headings.length > 0 ? [headings, ...rows] : rows).map((row) =>
+    row.map((cell) => oneLine(String(cell))),
   );
-  // The library's time grows with the square of the rows, so each column goes in as one tall cell.
-  const all = headings.length > 0 ? [headings.map(oneLine), ...cells] : cells;
-  const layout = new Table({
-    chars: NO_BORDERS,
-    colAligns,
-    style: { head: [], border: [], 'padding-left': 0, 'padding-right': 0 },
-  });
-  layout.push((all[0] ?? []).map((_, column) => all.map((row) => row[column] ?? '').join('\n')));
-  return layout.toString().replace(/ +$/gm, '');
+  const columns = (lines[0] ?? []).map((_, column) => ({
+    width: lines.reduce((widest, line) => Math.max(widest, stringWidth(line[column] ?? '')), 0),
+    toRight: column < headings.length && rows.every((row) => FIGURE.test(String(row[column] ?? ''))),
+  }));
+  const padded = (line: string[]): string[] =>
+    columns.map(({ width, toRight }, column) => {
+      const cell = line[column] ?? '';
+      const padding = ' '.repeat(width - stringWidth(cell));
+      return toRight ? padding + cell : cell + padding;
+    });
+  return lines.map((line) => padded(line).join('  ').trimEnd()).join('\n');
 }
 
 /** Joins the parts of a report with blank lines, leaving out those that do not apply. */

@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { countsLine, playwrightOutcomes, vitestOutcomes } from '../../scripts/test-results.js';
+
+test('whatever Vitest did not run counts as skipped, with its reason', () => {
+  const assertionResults = [
+    { fullName: 'a', status: 'passed' },
+    { fullName: 'b', status: 'failed' },
+    { fullName: 'c', status: 'skipped', meta: { skipReason: 'it needs redis-server' } },
+    { fullName: 'd', status: 'todo' },
+  ];
+  const outcomes = vitestOutcomes({ testResults: [{ assertionResults }] });
+  expect(countsLine(outcomes)).toBe('1 passed, 1 failed, 2 skipped');
+  expect(outcomes[2].reason).toBe('it needs redis-server');
+});
+
+test('Playwright’s tests are found at any depth, and a flaky one has failed', () => {
+  const spec = (status: string) => ({ title: status, tests: [{ status, annotations: [] }] });
+  const report: any = {
+    suites: [{ specs: [spec('expected')], suites: [{ specs: [spec('flaky'), spec('unexpected')] }] }],
+  };
+  expect(countsLine(playwrightOutcomes(report))).toBe('1 passed, 2 failed');
+});
