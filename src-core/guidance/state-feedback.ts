@@ -136,7 +136,8 @@ export function controlAttitude(
   const sinPitch = -clamp((ax * cosYaw + ay * sinYaw) * (attitude.cosPitch * perLift), -limit, limit);
   const roll = limit < MODERATE_SINE ? asinOfModerate(sinRoll) : +asin(sinRoll);
   const pitch = limit < MODERATE_SINE ? asinOfModerate(sinPitch) : +asin(sinPitch);
-  out.collective = (gains.collectiveScale * lift) / upright;
+  // On its side or turned over, the vehicle gets no lift from thrust, which would only throw it at the floor.
+  out.collective = attitude.upright > LEAST_UPRIGHT ? (gains.collectiveScale * lift) / upright : 0;
   out.roll = gains.rollScale * (gains.tilt * (roll - attitude.roll) - gains.tiltRate * body.p);
   out.pitch = gains.pitchScale * (gains.tilt * (pitch - attitude.pitch) - gains.tiltRate * body.q);
   out.yaw = gains.yawScale * (gains.yaw * (setpoint.heading - attitude.yaw) - gains.yawRate * body.r);

@@ -9,10 +9,13 @@ export function clamp(value: number, low: number, high: number): number {
   return value < low ? low : value > high ? high : value;
 }
 
+/** 1/(n(n + 1)): the size of each Taylor term of sine and cosine over the one before, less the x². */
+const TERM_RATIOS = Float64Array.from({ length: 17 }, (_, n) => 1 / (n * (n + 1)));
+
 /** Taylor series of sin(x)/x for `first` = 2, or of cos(x) for `first` = 1; |x| ≤ π/4. */
 function alternatingSeries(square: number, first: number): number {
   let sum = 1;
-  for (let n = first + 16; n >= first; n -= 2) sum = 1 - (sum * square) / (n * (n + 1));
+  for (let n = first + 14; n >= first; n -= 2) sum = 1 - sum * (square * TERM_RATIOS[n]);
   return sum;
 }
 

@@ -1,5 +1,5 @@
 import seedrandom from 'seedrandom';
-import { log, log1p } from './elementary';
+import { exp, log, log1p } from './elementary';
 
 /** Uniform on [0, 1). */
 export type Random = () => number;
@@ -20,25 +20,33 @@ export function exponential(random: Random): number {
   return -log1p(-random());
 }
 
-/** Standard normal numbers, by Marsaglia's polar method. */
-export function normalStream(random: Random): () => number {
-  let spare = NaN;
-  return () => {
-    if (!Number.isNaN(spare)) {
-      const value = spare;
-      spare = NaN;
-      return value;
-    }
-    for (;;) {
-      const u = 2 * random() - 1;
-      const v = 2 * random() - 1;
-      const s = u * u + v * v;
-      if (s >= 1 || s === 0) continue;
-      const scale = Math.sqrt((-2 * log(s)) / s);
-      spare = v * scale;
-      return u * scale;
-    }
-  };
+const bell = (x: number): number => exp(-0.5 * x * x);
+
+// Marsaglia and Tsang's ziggurat covers half the bell with layers of equal area. The lowest includes the tail.
+const LAYERS = 128;
+const TAIL_START = 3.442619855899;
+const LAYER_AREA = 9.91256303526217e-3;
+
+/** Each layer's width, from the lowest up, and then 0. */
+const LAYER_WIDTHS = new Float64Array(LAYERS + 1);
+LAYER_WIDTHS.set([LAYER_AREA / bell(TAIL_START), TAIL_START]);
+for (let layer = 2; layer < LAYERS; layer++) {
+  const below = LAYER_WIDTHS[layer - 1];
+  LAYER_WIDTHS[layer] = Math.sqrt(-2 * log(bell(below) + LAYER_AREA / below));
+}
+const LAYER_FLOORS = LAYER_WIDTHS.map(bell);
+
+/** Fills `out` with standard normal numbers. One call for many keeps the step loop from boxing each. */
+export function drawNormals(random: Random, out: Float64Array): void {
+  for (let filled = 0; filled < out.length;) {
+    // One number's leading bits pick the layer, and the rest a place across it, on either side of zero.
+    const scaled = LAYERS * random();
+    const layer = scaled | 0;
+    const x = (2 * (scaled - layer) - 1) * LAYER_WIDTHS[layer];
+    if (Math.abs(x) < LAYER_WIDTHS[layer + 1]) out[filled++] = x;
+    else if (layer === 0) out[filled++] = Math.sign(x) * truncatedNormal(random, TAIL_START, Infinity);
+    else if (uniform(random, LAYER_FLOORS[layer], LAYER_FLOORS[layer + 1]) < bell(x)) out[filled++] = x;
+  }
 }
 
 /** A standard normal number confined to [low, high], by Robert's rejection samplers. */
@@ -54,10 +62,10 @@ export function truncatedNormal(random: Random, low: number, high: number): numb
     }
   }
   if (low <= 0) {
-    for (const normal = normalStream(random); ;) {
-      const z = normal();
-      if (z >= low && z <= high) return z;
-    }
+    const z = new Float64Array(1);
+    do drawNormals(random, z);
+    while (z[0] < low || z[0] > high);
+    return z[0];
   }
   const rate = (low + Math.sqrt(low * low + 4)) / 2;
   for (;;) {

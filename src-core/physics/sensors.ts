@@ -1,4 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../numeric/elementary';
+import { drawNormals, type Random } from '../numeric/random';
 import type { Scenario } from '../scenario/schema';
 import { type Attitude, setAttitude } from './attitude';
 import type { RigidBody } from './rigid-body';
@@ -18,24 +19,26 @@ export function noisySensors(
   { sensors }: Scenario,
   truth: Measurements,
   measured: Measurements,
-  normal: () => number,
+  random: Random,
 ): () => void {
   const { positionNoise } = sensors;
   const attitudeNoise = sensors.attitudeNoise * RADIANS_PER_DEGREE;
   const gyroNoise = sensors.gyroNoise * RADIANS_PER_DEGREE;
   const { body, attitude } = truth;
+  const normals = new Float64Array(9);
   return () => {
-    measured.body.x = body.x + positionNoise * normal();
-    measured.body.y = body.y + positionNoise * normal();
-    measured.body.z = body.z + positionNoise * normal();
-    measured.body.p = body.p + gyroNoise * normal();
-    measured.body.q = body.q + gyroNoise * normal();
-    measured.body.r = body.r + gyroNoise * normal();
+    drawNormals(random, normals);
+    measured.body.x = body.x + positionNoise * normals[0];
+    measured.body.y = body.y + positionNoise * normals[1];
+    measured.body.z = body.z + positionNoise * normals[2];
+    measured.body.p = body.p + gyroNoise * normals[3];
+    measured.body.q = body.q + gyroNoise * normals[4];
+    measured.body.r = body.r + gyroNoise * normals[5];
     setAttitude(
       measured.attitude,
-      attitude.roll + attitudeNoise * normal(),
-      attitude.pitch + attitudeNoise * normal(),
-      attitude.yaw + attitudeNoise * normal(),
+      attitude.roll + attitudeNoise * normals[6],
+      attitude.pitch + attitudeNoise * normals[7],
+      attitude.yaw + attitudeNoise * normals[8],
     );
   };
 }

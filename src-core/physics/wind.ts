@@ -1,4 +1,5 @@
 import { cos, exp, RADIANS_PER_DEGREE, sin } from '../numeric/elementary';
+import { drawNormals, type Random } from '../numeric/random';
 import type { Scenario } from '../scenario/schema';
 import { type Vector, vector } from './rigid-body';
 
@@ -9,16 +10,20 @@ export function steadyWind({ wind }: Scenario): Vector {
 }
 
 /** Adds gusts to `air`, a stationary Gauss–Markov process on each axis, and returns the function that steps them. */
-export function startGusts(scenario: Scenario, air: Vector, normal: () => number): () => void {
+export function startGusts(scenario: Scenario, air: Vector, random: Random): () => void {
   const { gustSd, gustTime } = scenario.wind;
   const steady = steadyWind(scenario);
-  const advance = (kept: number): void => {
+  const normals = new Float64Array(3);
+  const stepper = (kept: number): (() => void) => {
     const fresh = gustSd * Math.sqrt(1 - kept * kept);
-    air.x = steady.x + kept * (air.x - steady.x) + fresh * normal();
-    air.y = steady.y + kept * (air.y - steady.y) + fresh * normal();
-    air.z = kept * air.z + fresh * normal();
+    return () => {
+      drawNormals(random, normals);
+      air.x = steady.x + kept * (air.x - steady.x) + fresh * normals[0];
+      air.y = steady.y + kept * (air.y - steady.y) + fresh * normals[1];
+      air.z = kept * air.z + fresh * normals[2];
+    };
   };
-  const keptPerStep = exp(-scenario.simulation.timeStep / gustTime);
-  advance(0);
-  return () => advance(keptPerStep);
+  // Keeping nothing of the past draws the first gust from the stationary law.
+  stepper(0)();
+  return stepper(exp(-scenario.simulation.timeStep / gustTime));
 }

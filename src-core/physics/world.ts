@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../numeric/elementary';
-import { normalStream, type Random } from '../numeric/random';
+import type { Random } from '../numeric/random';
 import type { Pose, Scenario } from '../scenario/schema';
 import { type Airframe, createAirframe } from './airframe';
 import { followAttitude, levelAttitude } from './attitude';
@@ -80,8 +80,8 @@ export function createWorld(
     targetPhysics,
     heldTarget: NO_TARGET,
     anyTargetLoose: false,
-    stepGusts: gusty ? startGusts(scenario, air, normalStream(stream('gusts'))) : null,
-    sampleSensors: noisy ? noisySensors(scenario, truth, measured, normalStream(stream('sensors'))) : null,
+    stepGusts: gusty ? startGusts(scenario, air, stream('gusts')) : null,
+    sampleSensors: noisy ? noisySensors(scenario, truth, measured, stream('sensors')) : null,
   };
 }
 
@@ -134,10 +134,14 @@ const SETTLED_SPEED = 1e-6;
 export function stepParked(world: World): void {
   const { body, rotors } = world;
   if (!world.settled) {
+    const { x, y } = body;
     const speedBefore = Math.abs(body.vz);
     rotors.u1 = rotors.u2 = rotors.u3 = rotors.u4 = 0;
-    body.vx = body.vy = body.p = body.q = body.r = 0;
+    body.p = body.q = body.r = 0;
     stepQuadrotor(body, rotors, world.airframe);
+    body.x = x;
+    body.y = y;
+    body.vx = body.vy = 0;
     world.settled = speedBefore + Math.abs(body.vz) < SETTLED_SPEED;
   }
   charge(world.battery);

@@ -52,7 +52,8 @@ export function hasSettled(pilot: Autopilot): boolean {
 export function seesTarget(pilot: Autopilot, radius: number): boolean {
   const { sighting, progress } = pilot;
   if (pilot.videoLink === null) {
-    const near = targetsNearCentre(pilot.tracker, pilot.world, progress.undelivered, radius);
+    const widest = Math.max(radius, pilot.tracker.detectRadius);
+    const near = targetsNearCentre(pilot.tracker, pilot.world, progress.undelivered, widest);
     if (near === 0) clearSighting(sighting);
     else takeImage(pilot.tracker, pilot.world, near, sighting);
   }

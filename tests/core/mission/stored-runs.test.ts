@@ -1,0 +1,98 @@
+import { describe, expect, it } from 'vitest';
+import { MODES } from '@core/guidance/modes';
+import { TRANSITIONS } from '@core/guidance/transitions';
+import { CAUSES, FATES } from '@core/mission/causes';
+import { flyRun } from '@core/mission/fly-run';
+import { MODEL_VERSION } from '@core/mission/run-result';
+import { preset, PRESET_NAMES } from '@core/scenario/resolve';
+
+const PINNED_VERSION = 1;
+
+/** Preset, index under seed 1, cause, steps and digest. Between them they meet all three faults. */
+const PINNED_RUNS = [
+  ['paper', 0, null, 18686, 'f8a1098f2d1d68b2'],
+  ['paper', 10, 'battery-release-in-drop-zone', 17802, '4c81f3d12bdb177e'],
+  ['paper', 17, 'started-in-drop-zone', 15481, 'c3b7e8783a45dfce'],
+  ['paper', 18, 'actuator-fault', 15821, 'ed04391da568da3d'],
+  ['paper', 25, null, 10519, 'aa80d7b6c4358ba0'],
+  ['paper', 31, null, 17337, 'ce22df78e004167d'],
+  ['paper', 44, 'never-detected', 16812, 'dc18f997dba6e143'],
+  ['paper', 74, 'grasper-release-in-drop-zone', 19556, '14cd63243bc44539'],
+  ['paper', 76, null, 10359, 'b17224391a4c77f4'],
+  ['paper', 97, 'battery-release-in-drop-zone', 19309, '2f1b51434ccc8ab4'],
+  ['paper', 121, 'grasper-release-in-drop-zone', 21050, '1edbc2ef23d66dcf'],
+  ['paper', 131, 'actuator-fault', 6610, '1795b9b3ac8e1add'],
+  ['paper-full', 0, null, 21746, '77437c941695aae9'],
+  ['paper-full', 2, 'battery-release-in-drop-zone', 21481, '551e405e12dc1ef2'],
+  ['paper-full', 18, 'actuator-fault', 16120, '7121f8eaef9077be'],
+  ['hardened', 0, null, 19571, '31710f7abce5fe67'],
+  ['hardened', 18, 'actuator-fault', 15995, '32b6280cc3d9c4ff'],
+  ['realistic', 0, null, 18690, '065206904d79b674'],
+  ['realistic', 18, 'actuator-fault', 15854, '7ad3130160416818'],
+] as const;
+
+describe('the flights of this model version', () => {
+  const advice =
+    'This run no longer flies as it did, so stored batches would not replay. If that is intended, raise ' +
+    'MODEL_VERSION in src-core/mission/run-result.ts, then pin the new version and its runs here.';
+
+  it('are pinned for every preset', () => {
+    expect(MODEL_VERSION, 'Pin the runs of the new model version here.').toBe(PINNED_VERSION);
+    expect([...new Set(PINNED_RUNS.map(([name]) => name))]).toEqual(PRESET_NAMES);
+  });
+
+  it.each(PINNED_RUNS)('keep every bit of %s run %i', (name, index, cause, steps, stateDigest) => {
+    expect(flyRun(preset(name), 1, index), advice).toMatchObject({ cause, steps, stateDigest });
+  });
+});
+
+describe('the lists that stored runs index', () => {
+  const expectToStartWith = (list: readonly string[], pinned: string) => {
+    const entries = pinned.trim().split(/\s+/);
+    const advice = 'Stored runs hold positions in this list. Add to its end, and never reorder or remove.';
+    expect(list.slice(0, entries.length), advice).toEqual(entries);
+  };
+
+  it('keep the order of the causes', () => {
+    expectToStartWith(
+      CAUSES,
+      `lost-control actuator-fault time-limit started-in-drop-zone battery-release-in-drop-zone
+      grasper-release-in-drop-zone lost-after-release detected-not-grasped never-detected`,
+    );
+  });
+
+  it('keep the order of the fates', () => {
+    expectToStartWith(
+      FATES,
+      `delivered started-in-drop-zone battery-release-in-drop-zone grasper-release-in-drop-zone
+      lost-after-release detected-not-grasped never-detected carried`,
+    );
+  });
+
+  it('keep the paper’s numbering of the modes', () => {
+    expectToStartWith(
+      MODES,
+      `idle take-off initialise search identify hover-above-target descend-to-grasp grasp ascend transport
+      descend-to-drop drop return-to-search return-to-base land reacquire-target emergency-land`,
+    );
+  });
+
+  it('keep the order of the transitions', () => {
+    const fromEach = (modes: number[], exit: string) => modes.map((mode) => `${mode}:${exit}`).join(' ');
+    const working = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13];
+    expectToStartWith(
+      TRANSITIONS.map(
+        ({ from, reason, to }) => `${MODES.indexOf(from) + 1}:${reason}:${MODES.indexOf(to) + 1}`,
+      ),
+      `1:battery-full:2 2:at-height:3 3:systems-okay:4 3:system-fault:15 4:target-found:5 4:end-of-path:14
+      4:all-delivered:14 5:identified:6 6:above-target:7 6:target-lost:4 7:at-object-height:8 7:too-long:4
+      8:grasped:9 9:at-transport-height:10 9:target-dropped:16 10:above-drop-site:11 10:target-dropped:16
+      11:at-drop-height:12 11:dropped-early:13 11:last-dropped-early:14 12:targets-remaining:13
+      12:all-delivered:14 13:at-search-height:4 14:above-base:15 15:landed:1 16:target-found:6
+      16:target-lost:4 17:landed:1
+      ${fromEach([...working, 14, 15, 16], 'actuator-fault:17')}
+      ${fromEach([...working, 16], 'time-limit:14')}
+      ${fromEach([...working, 16], 'low-battery:14')}`,
+    );
+  });
+});
