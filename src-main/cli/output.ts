@@ -25,6 +25,14 @@ export function printResult(command: Command, value: unknown, describe: () => st
   process.stdout.write(`${inert(wantsJson(command) ? JSON.stringify(value, null, 2) : describe())}\n`);
 }
 
+/** Prints a result of any length, no faster than it is read. It must hold no text of a user's. */
+export async function printStream(chunks: AsyncIterable<string>): Promise<void> {
+  for await (const chunk of chunks) {
+    const failure = await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    if (failure) return;
+  }
+}
+
 /** Prints a warning or a hint on stderr, where it cannot spoil a script's input. */
 export function printNotice(text: string): void {
   process.stderr.write(`${inert(text)}\n`);

@@ -1,0 +1,119 @@
+import { formatCount, formatMean, formatProbability, formatRate, NO_VALUE } from '@core/analysis/format';
+import type { Proportion } from '@core/analysis/intervals';
+import { isPaperScenario, PAPER_RUNS, type PaperRow, paperRows } from '@core/analysis/paper-figures';
+import { countOf } from '@core/drawing/format';
+import { CAUSES } from '@core/mission/causes';
+import type { BatchInfo, BatchOverview, BatchSummary, SortieApi } from '../service/api';
+import { oneLine, paragraphs, table } from './output';
+import { rareEventsTable, stoppingText } from './study-reports';
+
+export interface ReportOptions {
+  transitions?: boolean;
+}
+
+/** Names a batch, and says if it is partial or weighted. */
+export function batchHeading(batch: Omit<BatchInfo, 'success'>): string {
+  const { id, name, status, runs, requestedRuns, seed, weighted } = batch;
+  const extent =
+    status === 'complete'
+      ? countOf(runs, 'run')
+      : `${formatCount(runs)} of ${countOf(requestedRuns, 'run')} (partial: ${status})`;
+  return `Batch ${id}, ${oneLine(name)}: ${extent}, seed ${seed}${weighted ? ', weighted' : ''}`;
+}
+
+function cautions({ error, currentModel, modelVersion, weighting }: BatchSummary): string {
+  return [
+    error && `It failed: ${error}`,
+    !currentModel && `It was flown with another version of the flight model (${modelVersion}).`,
+    weighting &&
+      `Flown with raised fault rates: runs are counted as flown, and rates are weighted back. Effective runs: ${formatCount(weighting.effectiveRuns)}.`,
+    ...(weighting?.warnings ?? []).map((warning) => `Warning: ${warning}`),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function outcomeTable({ success, failure, causes }: BatchSummary): string {
+  const row = (label: string, proportion: Proportion): string[] => {
+    const { value, interval } = formatRate(proportion);
+    return [label, formatCount(proportion.count), value, interval];
+  };
+  const seen = CAUSES.filter((cause) => causes[cause].count > 0).sort(
+    (a, b) => causes[b].rate - causes[a].rate,
+  );
+  return table(
+    ['Outcome', 'Runs', 'Rate', '95% interval'],
+    [
+      row('Success', success),
+      row('Failure', failure),
+      ...seen.map((cause) => row(`  ${cause}`, causes[cause])),
+    ],
+  );
+}
+
+function timeLine({ missionTime }: BatchSummary): string {
+  const spread = missionTime.sd === null ? '' : `, standard deviation ${missionTime.sd.toFixed(1)} s`;
+  return `Mean mission time ${formatMean(missionTime, 's').text}${spread}`;
+}
+
+function transitionTable({ transitions }: BatchSummary): string {
+  return table(
+    ['From', 'To', 'Reason', 'Count', 'Probability', '95% interval'],
+    transitions.map((transition) => {
+      const { value, interval } = formatProbability(transition);
+      return [
+        transition.from,
+        transition.to,
+        transition.reason,
+        formatCount(transition.count),
+        value,
+        interval,
+      ];
+    }),
+  );
+}
+
+function paperTable(title: string, rows: PaperRow[]): string {
+  const agreement = ({ agrees }: PaperRow): string =>
+    agrees === null ? NO_VALUE : agrees ? 'within noise' : 'differs';
+  const figures = table(
+    [title, 'Paper', 'Sortie', '95% interval', ''],
+    rows.map((row) => [row.label, row.paperText, row.oursText.value, row.oursText.interval, agreement(row)]),
+  );
+  const notes = rows.filter(({ note }) => note).map(({ label, note }) => `- ${label}: ${note}`);
+  return paragraphs(figures, notes.join('\n'));
+}
+
+function besidePaper({ batch, overview }: BatchOverview, { transitions }: ReportOptions): string {
+  if (!isPaperScenario(batch.scenario)) return '';
+  const rows = paperRows(overview);
+  return paragraphs(
+    paperTable(`Beside the paper’s ${formatCount(PAPER_RUNS)} runs`, rows.headline),
+    transitions && paperTable('Transitions beside the paper’s', rows.transitions),
+  );
+}
+
+/** What `run`, `show` and `resume` print for a person. */
+export async function batchReport(
+  api: SortieApi,
+  summary: BatchSummary,
+  options: ReportOptions = {},
+): Promise<string> {
+  const { id, notes, runs, weighted, digest } = summary;
+  const heading = paragraphs(
+    batchHeading(summary),
+    notes.replace(/\r\n?/g, '\n').replace(/^(?=.)/gm, '  '),
+    cautions(summary),
+  );
+  if (runs === 0) return paragraphs(heading, 'No run is stored yet.');
+  return paragraphs(
+    heading,
+    outcomeTable(summary),
+    timeLine(summary),
+    weighted && rareEventsTable(await api.rareEvents.report({ batch: id })),
+    options.transitions && transitionTable(summary),
+    besidePaper(await api.batches.overview({ id }), options),
+    stoppingText(summary),
+    `Digest ${digest}`,
+  );
+}

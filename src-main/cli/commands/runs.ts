@@ -1,0 +1,75 @@
+import { OUTCOME_FILTERS, type OutcomeFilter, outcomesIn } from '@core/analysis/outcomes';
+import type { RunResult } from '@core/mission/run-result';
+import { type Command, Option } from 'commander';
+import { batchId, wholeNumber } from '../arguments';
+import { printNotice, printStream, wantsJson } from '../output';
+import { withService } from '../with-service';
+
+type Blocks = AsyncIterable<RunResult[]>;
+
+async function* selected(blocks: Blocks, filter: OutcomeFilter, limit: number): Blocks {
+  const outcomes = outcomesIn(filter);
+  let room = limit;
+  for await (const block of blocks) {
+    const runs = block.filter(({ cause }) => outcomes.includes(cause ?? 'success')).slice(0, room);
+    if (runs.length > 0) yield runs;
+    room -= runs.length;
+    if (room === 0) return;
+  }
+}
+
+async function* asJson(blocks: Blocks): AsyncIterable<string> {
+  let opening = '[\n';
+  for await (const runs of blocks) {
+    const rows = runs.map(({ index, cause, missionTime, allInDropZone, fates, weight }) =>
+      JSON.stringify({ index, cause, missionTime, allInDropZone, fates, weight }),
+    );
+    yield `${opening}  ${rows.join(',\n  ')}`;
+    opening = ',\n';
+  }
+  yield opening === '[\n' ? '[]\n' : '\n]\n';
+}
+
+/** The columns have fixed widths, since a batch may be too long to measure first. */
+async function* asTable(blocks: Blocks, weighted: boolean): AsyncIterable<string> {
+  const line = (index: string, time: string, outcome: string, inZone: string, weight: string): string =>
+    `${index.padStart(8)}  ${time.padStart(8)}  ${outcome.padEnd(28)}  ${weighted ? `${inZone.padEnd(16)}  ${weight}` : inZone}\n`;
+  let heading = line('Run', 'Time (s)', 'Outcome', 'All in drop zone', 'Weight');
+  for await (const runs of blocks) {
+    const lines = runs.map(({ index, missionTime, cause, allInDropZone, weight }) =>
+      line(
+        String(index),
+        missionTime.toFixed(2),
+        cause ?? 'success',
+        allInDropZone ? 'yes' : 'no',
+        weight.toPrecision(3),
+      ),
+    );
+    yield heading + lines.join('');
+    heading = '';
+  }
+  if (heading) yield 'No run matches.\n';
+}
+
+export default function register(program: Command): void {
+  program
+    .command('runs')
+    .description('list the runs of a batch, in order')
+    .argument('<batch>', 'its number', batchId)
+    .addOption(new Option('--cause <cause>', 'only the runs that ended so').choices(OUTCOME_FILTERS))
+    .option('--limit <count>', 'at most this many (default: all)', wholeNumber(0))
+    .action(
+      (
+        id: number,
+        { cause = 'all', limit = Infinity }: { cause?: OutcomeFilter; limit?: number },
+        command: Command,
+      ) =>
+        withService(command, async ({ api, context }) => {
+          const batch = await api.batches.get({ id });
+          if (batch.status !== 'complete' || batch.weighted)
+            printNotice((await import('../batch-report')).batchHeading(batch));
+          const blocks = selected(context.store.runs.iterate(id), cause, limit);
+          await printStream(wantsJson(command) ? asJson(blocks) : asTable(blocks, batch.weighted));
+        }),
+    );
+}
