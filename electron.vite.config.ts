@@ -9,6 +9,8 @@ const commonJs = {
   entryFileNames: '[name].cjs',
   chunkFileNames: '[name]-[hash].cjs',
 } as const;
+// A note on how long the plug-ins took would greet every user on a slow machine.
+const checks = { bundlerTimings: false };
 const entries = {
   desktop: 'src-main/desktop/main.ts',
   cli: 'src-main/cli/main.ts',
@@ -22,17 +24,14 @@ export default defineConfig({
     plugins: [thirdPartyNotices()],
     build: {
       target: 'node18',
-      rolldownOptions: {
-        input: entries,
-        output: commonJs,
-      },
+      rolldownOptions: { checks, input: entries, output: commonJs },
     },
   },
   preload: {
     build: {
       target: 'node18',
       externalizeDeps: false,
-      rolldownOptions: { input: { preload: 'src-main/desktop/preload.ts' }, output: commonJs },
+      rolldownOptions: { checks, input: { preload: 'src-main/desktop/preload.ts' }, output: commonJs },
     },
   },
   renderer: {
@@ -46,7 +45,7 @@ export default defineConfig({
       // The content security policy allows no font or script from a data: address.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1000,
-      rolldownOptions: { input: 'src-renderer/index.html' },
+      rolldownOptions: { checks, input: 'src-renderer/index.html' },
     },
   },
 });
