@@ -1,5 +1,8 @@
 import type { Scenario } from '@core/scenario/schema';
 
+/** On one machine. */
+export const MAX_WORKERS = 256;
+
 /** Consecutive runs of one batch: the unit of work that a worker is given. */
 export interface Chunk {
   scenario: Scenario;

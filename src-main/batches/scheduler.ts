@@ -19,6 +19,9 @@ export type BatchEvent =
   /** A batch was added, renamed, deleted or changed its status. The id is null if it may be any, or several. */
   | { type: 'batches-changed'; id: number | null };
 
+/** Makes batches this process's own, inside a transaction. */
+type Take = (destination: Destination) => Pick<BatchInfo, 'id' | 'sweep'>[];
+
 /** How often to look at a batch that another process is flying, and how long to wait for it to stop. */
 const POLL_MS = 100;
 const STOP_WAIT_MS = 5000;
@@ -28,6 +31,7 @@ export class Scheduler {
   private readonly queue: FlightQueue;
   private readonly fleets: Fleets;
   private readonly changes = new EventEmitter().setMaxListeners(0);
+  private enqueuing = 0;
   private closed = false;
 
   constructor(
@@ -60,15 +64,15 @@ export class Scheduler {
 
   /** Queues whichever of the batches are partial and at rest. By default they fly where they last did. */
   async resume(ids: readonly number[], options: FlightOptions = {}): Promise<void> {
-    if (ids.length > 0)
-      await this.enqueue(this.asBefore(ids[0], options), (destination) => this.claim(ids, destination));
+    if (ids.length > 0) await this.enqueue(options, (destination) => this.claim(ids, destination), ids[0]);
   }
 
   async addRuns(id: number, runs: number, options: FlightOptions = {}): Promise<void> {
-    await this.enqueue(this.asBefore(id, options), (destination) => {
+    const take: Take = (destination) => {
       this.store.writer.extend(id, runs);
       return this.store.batches.info(id).elsewhere ? [] : this.claim([id], destination);
-    });
+    };
+    await this.enqueue(options, take, id);
   }
 
   /** Stops batches, whichever process flies them. Their runs stay, and they can be resumed. */
@@ -111,24 +115,29 @@ export class Scheduler {
     this.queue.stop('interrupted');
     while (!this.queue.idle) await this.nextChange();
     this.changes.emit('change');
-    await this.fleets.close();
+    await this.fleets.disconnect();
   }
 
-  private async enqueue(
-    options: FlightOptions,
-    take: (destination: Destination) => Pick<BatchInfo, 'id' | 'sweep'>[],
-  ): Promise<number[]> {
-    await this.store.tidy();
-    const destination = await this.fleets.reach(options);
-    if (this.closed) throw new Error('Sortie is closing.');
-    const taken = this.store.writer.atomically(() => take(destination));
-    const ids = taken.map(({ id }) => id);
-    this.fleets.remember(ids, options);
-    this.queue.add(
-      taken.map(({ id, sweep }) => ({ id, sweepId: sweep?.id ?? null, fleet: destination.fleet })),
-    );
-    this.announce(ids.length === 1 ? ids[0] : null);
-    return ids;
+  /** Options that are left out are those that the batch `like` was last flown with. */
+  private async enqueue(given: FlightOptions, take: Take, like?: number): Promise<number[]> {
+    let ids: number[] = [];
+    this.enqueuing++;
+    try {
+      const options = like === undefined ? given : await this.asBefore(like, given);
+      const destination = await this.fleets.reach(options);
+      await this.store.tidy();
+      if (this.closed) throw new Error('Sortie is closing.');
+      const taken = this.store.writer.atomically(() => take(destination));
+      ids = taken.map(({ id }) => id);
+      this.fleets.remember(ids, options);
+      this.queue.add(
+        taken.map(({ id, sweep }) => ({ id, sweepId: sweep?.id ?? null, fleet: destination.fleet })),
+      );
+      return ids;
+    } finally {
+      this.enqueuing--;
+      this.announce(ids.length === 1 ? ids[0] : null);
+    }
   }
 
   private claim(ids: readonly number[], destination: Destination): BatchInfo[] {
@@ -137,14 +146,15 @@ export class Scheduler {
       .map((id) => this.store.batches.info(id));
   }
 
-  private asBefore(id: number, { workers, redis }: FlightOptions): FlightOptions {
+  private async asBefore(id: number, { workers, redis }: FlightOptions): Promise<FlightOptions> {
     return {
       workers: workers ?? this.store.batches.info(id).workers,
-      redis: redis === undefined ? this.fleets.redisOf(id) : redis,
+      redis: redis === undefined ? await this.fleets.lastRedisOf(id) : redis,
     };
   }
 
   private announce(id: number | null): void {
+    if (this.queue.idle && this.enqueuing === 0) void this.fleets.disconnect();
     this.emit({ type: 'batches-changed', id });
     this.changes.emit('change');
   }

@@ -2,6 +2,7 @@ import { LIMITS } from '@core/limits';
 import { resolveScenario } from '@core/scenario/resolve';
 import type { Scenario } from '@core/scenario/schema';
 import * as z from 'zod';
+import { MAX_WORKERS } from '../batches/fleet';
 import type { Scheduler } from '../batches/scheduler';
 import type { WorkerPool } from '../batches/worker-pool';
 import type { Store } from '../store/store';
@@ -51,8 +52,6 @@ export const notesInput = text(10_000);
 
 /** A full scenario, or what differs from a preset as in a file. It comes out full and valid. */
 export const scenarioInput = z.custom<Scenario | Record<string, unknown>>().transform(resolveScenario);
-
-export const MAX_WORKERS = 256;
 
 /** Spread it into an input that flies batches. See FlightOptions. */
 export const flightInputs = {

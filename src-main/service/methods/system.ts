@@ -1,6 +1,7 @@
 import { MODEL_VERSION } from '@core/mission/run-result';
 import { version } from '../../../package.json';
-import { MAX_WORKERS, method, noInput } from '../method';
+import { MAX_WORKERS } from '../../batches/fleet';
+import { method, noInput } from '../method';
 
 export const systemMethods = {
   info: method({
