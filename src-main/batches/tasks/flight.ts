@@ -1,10 +1,9 @@
+import { flyRun } from '@core/mission/fly-run';
 import type { RunResult } from '@core/mission/run-result';
 import type { Scenario } from '@core/scenario/schema';
 import { encodeRun } from '../../store/run-codec';
 import type { Chunk, FlownChunk } from '../fleet';
 import type { ReportProgress } from '../worker-protocol';
-
-declare function flyRun(scenario: Scenario, seed: number, index: number): RunResult;
 
 const HEARTBEAT_MS = 500;
 
