@@ -1,4 +1,5 @@
 import { type ArenaGrid, cellAt } from '@core/analysis/arena-grid';
+import { type Fault, FAULTS } from '@core/analysis/outcomes';
 import type { RunResult } from '@core/mission/run-result';
 import { causeOfCode, outcomeCode } from './run-codec';
 
@@ -7,9 +8,12 @@ const RESULT_LENGTH = 0; // uint32: bytes in the run's result
 const MISSION_TIME = 4; // float64
 const TRANSITION_BITS = 12; // 3 × uint32: which transitions it took
 const OUTCOME = 24; // uint8
-const IN_DROP_ZONE = 25; // uint8
+const FLAGS = 25; // uint8
 const TARGET_COUNT = 26; // uint8
 const CELLS = 27; // uint16 for each target: its cell in the fine arena grid
+
+const IN_DROP_ZONE = 1;
+const STRUCK: Record<Fault, number> = { actuator: 2, grasper: 4, system: 8 };
 
 export type TransitionBits = [number, number, number];
 
@@ -28,7 +32,8 @@ export function encodeKey(run: RunResult, resultLength: number, grid: ArenaGrid)
     key.writeInt32LE(word, TRANSITION_BITS + 4 * i),
   );
   key[OUTCOME] = outcomeCode(run.cause);
-  key[IN_DROP_ZONE] = Number(run.allInDropZone);
+  key[FLAGS] = run.allInDropZone ? IN_DROP_ZONE : 0;
+  for (const fault of FAULTS) if (run.faults[fault] > 0) key[FLAGS] |= STRUCK[fault];
   key[TARGET_COUNT] = targets.length;
   targets.forEach((target, i) => key.writeUInt16LE(cellAt(grid, target), CELLS + 2 * i));
   return key;
@@ -74,7 +79,11 @@ export class KeyCursor {
   }
 
   get allInDropZone(): boolean {
-    return this.view.getUint8(this.start + IN_DROP_ZONE) !== 0;
+    return (this.view.getUint8(this.start + FLAGS) & IN_DROP_ZONE) !== 0;
+  }
+
+  wasStruckBy(fault: Fault): boolean {
+    return (this.view.getUint8(this.start + FLAGS) & STRUCK[fault]) !== 0;
   }
 
   tookAny(bits: TransitionBits): boolean {

@@ -1,5 +1,5 @@
 import { arenaGrid } from '@core/analysis/arena-grid';
-import { OUTCOME_FILTERS, outcomesIn } from '@core/analysis/outcomes';
+import { FAULTS, OUTCOME_FILTERS, outcomesIn } from '@core/analysis/outcomes';
 import { MODES } from '@core/guidance/modes';
 import { TRANSITIONS } from '@core/guidance/transitions';
 import type { Scenario } from '@core/scenario/schema';
@@ -24,6 +24,8 @@ export const runFilterSchema = z.strictObject({
     .optional(),
   /** It was in this mode at some time. */
   mode: z.enum(MODES).optional(),
+  /** This fault struck at least once. */
+  fault: z.enum(FAULTS).optional(),
   allInDropZone: z.boolean().optional(),
   /** s; `minTime <= missionTime < maxTime`, as in a histogram's bin. */
   minTime: z.number().optional(),
@@ -72,6 +74,7 @@ function testOf(filter: RunFilter, scenario: Scenario): Test {
     outcome = 'all',
     transitions,
     mode,
+    fault,
     allInDropZone,
     minTime = -Infinity,
     maxTime = Infinity,
@@ -93,6 +96,7 @@ function testOf(filter: RunFilter, scenario: Scenario): Test {
     key.missionTime >= minTime &&
     key.missionTime < maxTime &&
     (allInDropZone === undefined || key.allInDropZone === allInDropZone) &&
+    (!fault || key.wasStruckBy(fault)) &&
     (!taken || key.tookAny(taken)) &&
     (!entries || key.tookAny(entries)) &&
     (!cells || key.hasTargetIn(cells));
