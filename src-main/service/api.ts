@@ -14,6 +14,7 @@ export type { BatchOverview, BatchSummary } from './methods/batches';
 export type { BatchComparison, FlippedRun } from './methods/comparison';
 export type { RunPage, RunReplay, RunRow, StoredRun } from './methods/runs';
 export type { PlottedPoint, SweepPlot, SweepSummary } from './methods/sweeps';
+export type { StoredVerification } from './methods/verification';
 export type { SweepInfo } from './sweep-records';
 
 type Methods = typeof methods;

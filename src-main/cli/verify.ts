@@ -1,0 +1,79 @@
+import { InputError } from '@core/input-error';
+import { requireCovered } from '@core/verification/abstraction/coverage';
+import { requirePlacementFits } from '@core/verification/abstraction/explain';
+import type { ChosenSettings } from '@core/verification/abstraction/settings';
+import type { Command } from 'commander';
+import type { Job } from '../service/api';
+import type { Service } from '../service/service';
+import { makeFolder, writeFiles } from './export-folder';
+import { interruptible } from './interrupt';
+import { printNotice, printResult } from './output';
+import { ProgressBar } from './progress-bar';
+import { loadScenario, type ScenarioOptions } from './scenario-argument';
+import { describeVerification } from './verification-report';
+import { withService } from './with-service';
+
+export interface VerifyOptions extends ScenarioOptions, ChosenSettings {
+  workers?: number;
+  placement?: string;
+  export?: string;
+}
+
+function parsePlacement(typed: string): { x: number; y: number }[] {
+  return typed.split(';').map((pair) => {
+    const numbers = pair.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
+    if (numbers.length === 2 && numbers.every(Number.isFinite)) return { x: numbers[0], y: numbers[1] };
+    throw new InputError(
+      `--placement must be written "x,y;x,y", with one pair for each target, not "${typed}".`,
+    );
+  });
+}
+
+/** Shows a job's progress until it ends, and returns its result. Ctrl-C cancels it. */
+async function followJob({ api, onEvent }: Service, { id }: Job): Promise<unknown> {
+  const bar = new ProgressBar();
+  const unsubscribe = onEvent((event) => {
+    if (event.type !== 'job' || event.job.id !== id || event.job.progress.total === 0) return;
+    bar.update(event.job.progress.done, event.job.progress.total, event.job.progress.stage);
+  });
+  const { status, result, error, badInput } = await interruptible(
+    () => api.jobs.wait({ id }),
+    () => api.jobs.cancel({ id }),
+  );
+  unsubscribe();
+  bar.finish();
+  if (status === 'complete') return result;
+  throw new (badInput ? InputError : Error)(
+    error ?? 'The verification was cancelled, and nothing was stored.',
+  );
+}
+
+export async function verifyScenario(
+  source: string,
+  options: VerifyOptions,
+  command: Command,
+): Promise<void> {
+  const { cellSize, tick, placements, seed, workers, export: folder } = options;
+  const scenario = await loadScenario(source, options);
+  requireCovered(scenario);
+  const placement =
+    options.placement === undefined ? undefined : { targets: parsePlacement(options.placement) };
+  if (placement) requirePlacementFits(scenario, placement.targets);
+  if (folder !== undefined) await makeFolder(folder);
+
+  await withService(command, async (service) => {
+    const { verification } = service.api;
+    const job = await verification.start({
+      scenario,
+      settings: { cellSize, tick, placements, seed },
+      workers,
+    });
+    const id = (await followJob(service, job)) as number;
+    const result = await verification.get({ id });
+    const worstCase = await verification.explain({ id, placement });
+    const files =
+      folder === undefined ? [] : await writeFiles(folder, await verification.files({ id, placement }));
+    printResult(command, { ...result, worstCase, files }, () => describeVerification(result, worstCase));
+    if (files.length > 0) printNotice(`Wrote ${files.join(', ')}.`);
+  });
+}

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { formatCount } from '@core/analysis/format';
+  import { ACTIONS } from '@core/verification/abstraction/actions';
+  import { formatChances, formatRange } from '@core/verification/abstraction/report';
+  import type { StoredVerification } from '@main/service/api';
+  import Card from '../../components/Card.svelte';
+
+  const { verification }: { verification: StoredVerification } = $props();
+</script>
+
+<Card
+  flush
+  title="Abstract actions"
+  subtitle="Extremes over all placements, from small simulations. The last column counts the actions of {formatCount(
+    verification.conformance.runs,
+  )} simulated runs that lay inside their own placement’s interval."
+>
+  <table class="dense">
+    <thead>
+      <tr>
+        <th>Action</th>
+        <th class="number">Duration (s)</th>
+        <th class="number">Actuator fault</th>
+        <th class="number">Grasper fault</th>
+        <th class="number">Inside</th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each verification.actions as { action, duration, actuatorFault, grasperFault, conformance } (action)}
+        <tr>
+          <th scope="row" title={ACTIONS[action]}>{action}</th>
+          <td class="number">{formatRange(duration, 2)}</td>
+          <td class="number">{formatChances(actuatorFault)}</td>
+          <td class="number">{formatChances(grasperFault)}</td>
+          <td class="number">{formatCount(conformance.count)}/{formatCount(conformance.total)}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</Card>
