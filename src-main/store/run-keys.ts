@@ -1,5 +1,6 @@
 import { type ArenaGrid, cellAt } from '@core/analysis/arena-grid';
-import { type Fault, FAULTS } from '@core/analysis/outcomes';
+import type { Fault } from '@core/analysis/outcomes';
+import { FAULTS } from '@core/mission/fault-laws';
 import type { RunResult } from '@core/mission/run-result';
 import { causeOfCode, outcomeCode } from './run-codec';
 

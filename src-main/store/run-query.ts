@@ -1,7 +1,8 @@
 import { arenaGrid } from '@core/analysis/arena-grid';
-import { FAULTS, OUTCOME_FILTERS, outcomesIn } from '@core/analysis/outcomes';
+import { OUTCOME_FILTERS, outcomesIn } from '@core/analysis/outcomes';
 import { MODES } from '@core/guidance/modes';
 import { TRANSITIONS } from '@core/guidance/transitions';
+import { FAULTS } from '@core/mission/fault-laws';
 import type { Scenario } from '@core/scenario/schema';
 import * as z from 'zod';
 import type { Batch } from './batch';
