@@ -87,9 +87,14 @@ function backUp(path: string, version: number): void {
     let backup = `${path}.format-${version}.backup`;
     for (let copy = 2; existsSync(backup); copy++) backup = `${path}.format-${version}.backup-${copy}`;
     renameSync(partial, backup);
+  } catch (cause) {
+    if (statSync(partial, { throwIfNoEntry: false })?.isFile()) rmSync(partial);
+    throw new StorageError(
+      `${path} must be upgraded from format ${version}, but could not be backed up first: ${(cause as Error).message}. It was left as it is.`,
+      { cause },
+    );
   } finally {
     source.close();
-    rmSync(partial, { force: true });
   }
 }
 

@@ -10,7 +10,7 @@ import { Owners } from './owners';
 import { RunStore } from './runs';
 import { ScenarioStore } from './scenarios';
 import { SettingStore } from './settings';
-import { explainStorageError, isDamage } from './storage-error';
+import { errorCode, explainStorageError, isDamage } from './storage-error';
 
 const BLOCKS_PURGED_PER_TURN = 16;
 
@@ -24,6 +24,7 @@ export class Store {
   readonly settings: SettingStore;
   readonly database: Database;
   private readonly owners: Owners;
+  private damage: unknown;
 
   constructor(readonly path: string) {
     this.database = openDatabase(path);
@@ -38,8 +39,14 @@ export class Store {
 
   /** Puts an error from the store into a user's words. After a sign of damage, nothing more is written. */
   explain(error: unknown): unknown {
-    if (isDamage(error) && this.database.open) this.database.pragma('query_only = ON');
-    return explainStorageError(error, this.path);
+    if (isDamage(error) && this.database.open) {
+      this.damage = error;
+      this.database.pragma('query_only = ON');
+    }
+    return explainStorageError(
+      errorCode(error) === 'SQLITE_READONLY' ? (this.damage ?? error) : error,
+      this.path,
+    );
   }
 
   /** Differs from its last value if another process has committed anything since. */
