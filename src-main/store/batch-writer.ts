@@ -15,6 +15,7 @@ import {
 import type { BatchStore } from './batches';
 import { EMPTY_DIGEST, type Ledger } from './ledger';
 import type { Owners } from './owners';
+import { StatementCache } from './statement-cache';
 
 /** Where a batch is to be flown. */
 export interface Assignment {
@@ -38,11 +39,15 @@ function requireCurrentModel({ id, modelVersion, currentModel }: BatchInfo): voi
 
 /** Changes batches. Only the process that owns a batch adds runs to it. */
 export class BatchWriter {
+  private readonly statements: StatementCache;
+
   constructor(
     private readonly database: Database,
     private readonly owners: Owners,
     private readonly batches: BatchStore,
-  ) {}
+  ) {
+    this.statements = new StatementCache(database);
+  }
 
   /** Takes the write lock first, so that what `work` reads stays true until it is done. */
   atomically<T>(work: () => T): T {
@@ -193,6 +198,6 @@ export class BatchWriter {
   }
 
   private set(id: number, changes: string, ...parameters: unknown[]): void {
-    this.database.prepare(`UPDATE batches SET ${changes} WHERE id = ?`).run(...parameters, id);
+    this.statements.get(`UPDATE batches SET ${changes} WHERE id = ?`).run(...parameters, id);
   }
 }

@@ -6,6 +6,7 @@ import type { Database } from 'better-sqlite3';
 import { inflateSync } from 'node:zlib';
 import { type Batch, type BatchInfo, type BatchStatus, isActive } from './batch';
 import type { Owners } from './owners';
+import { StatementCache } from './statement-cache';
 import { readRecord } from './storage-error';
 
 interface Row extends Omit<
@@ -29,11 +30,14 @@ const SELECT = `SELECT id, name, notes, status, error, runs, requested_runs AS r
 export class BatchStore {
   /** Endings that could not be written, as on a full disk. Other processes see them as interruptions later. */
   readonly unrecorded = new Map<number, { status: BatchStatus; error: string | null }>();
+  private readonly statements: StatementCache;
 
   constructor(
     private readonly database: Database,
     private readonly owners: Owners,
-  ) {}
+  ) {
+    this.statements = new StatementCache(database);
+  }
 
   info(id: number): BatchInfo {
     const [info] = this.select('id = ?', id);
@@ -99,7 +103,7 @@ export class BatchStore {
   }
 
   private select(condition: string, ...parameters: unknown[]): BatchInfo[] {
-    const statement = this.database.prepare<unknown[], Row>(`${SELECT} AND ${condition}`);
+    const statement = this.statements.get<Row>(`${SELECT} AND ${condition}`);
     const rows = statement.all(...parameters);
     const owners = new Set(rows.flatMap(({ owner }) => owner ?? []));
     const dead = [...owners].filter((owner) => !this.owners.isAlive(owner));

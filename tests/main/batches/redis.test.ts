@@ -77,6 +77,7 @@ describe('over Redis', () => {
       held.map(async (job) => JSON.parse((await client.hget(`sortie:runs:${job}`, 'data'))!).first),
     );
     expect(firsts).not.toEqual([]);
+    await until(async () => (await noticeOf(service)).includes('No worker is listening'));
     startWorker();
     await service.storedMoreThan(id, Math.max(...firsts));
     await expectLocalDigest(service, id);
