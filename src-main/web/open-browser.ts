@@ -7,6 +7,7 @@ const OPENERS: Partial<Record<NodeJS.Platform, string[]>> = {
 
 /** Tries the user's browser. Where there is none, the printed address has to do. */
 export function openBrowser(url: string): void {
+  if (process.env.BROWSER === 'none') return;
   if (!OPENERS[process.platform] && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) return;
   const [program, ...words] = OPENERS[process.platform] ?? ['xdg-open'];
   spawn(program, [...words, url], { stdio: 'ignore', detached: true })

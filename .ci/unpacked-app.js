@@ -1,0 +1,57 @@
+// Packages the app for Linux around the test Electron, starts it, and flies a batch in it.
+// It needs a display, ELECTRON_DIST (an unpacked Electron) and SQLITE_NATIVE_BINDING (one that it can load).
+import { _electron } from '@playwright/test';
+import { build, Platform } from 'electron-builder';
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inProject, ROOT } from '../scripts/setup/project.js';
+
+const { ELECTRON_DIST, SQLITE_NATIVE_BINDING } = process.env;
+const scratch = mkdtempSync(join(tmpdir(), 'sortie-unpacked-'));
+const unpacked = join(scratch, 'linux-unpacked');
+const database = ['--db', join(scratch, 'test.db')];
+
+async function pack() {
+  const electronVersion = readFileSync(join(ELECTRON_DIST, 'version'), 'utf8').trim();
+  await build({
+    projectDir: ROOT,
+    targets: Platform.LINUX.createTarget('dir'),
+    config: { electronDist: ELECTRON_DIST, electronVersion, directories: { output: scratch } },
+  });
+  // The test Electron brings a loader that would stand in for the app, and is too old for SQLite's own binary.
+  rmSync(join(unpacked, 'resources/app'), { recursive: true, force: true });
+  const prebuilt = 'resources/app.asar.unpacked/node_modules/better-sqlite3/prebuilds/linux-x64.node';
+  rmSync(join(unpacked, prebuilt));
+  copyFileSync(SQLITE_NATIVE_BINDING, join(unpacked, prebuilt));
+}
+
+async function flyInApp(batch) {
+  const app = await _electron.launch({
+    executablePath: join(unpacked, 'sortie'),
+    args: [...database, `--user-data-dir=${join(scratch, 'profile')}`, '--disable-background-networking'],
+  });
+  try {
+    assert.equal(await app.evaluate(({ app }) => app.isPackaged), true);
+    const page = await app.firstWindow();
+    await page.getByRole('button', { name: /Run the paper/ }).waitFor();
+    return await page.evaluate(async (batch) => {
+      const { value } = await globalThis.sortie.call('batches.launch', batch);
+      return (await globalThis.sortie.call('batches.wait', { id: value.id })).value;
+    }, batch);
+  } finally {
+    await app.close();
+  }
+}
+
+try {
+  const words = [inProject('scripts/sortie.js'), 'run', 'hardened', '--runs', '20', '--json', ...database];
+  const { runs, seed, digest } = JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8' }));
+  await pack();
+  assert.equal((await flyInApp({ scenario: { extends: 'hardened' }, runs, seed })).digest, digest);
+  console.log(`The packaged app flew ${runs} runs to the digest of the command line.`);
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
