@@ -4,16 +4,24 @@ import type { Plugin } from 'vite';
 
 const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
 
+const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
+const LICENCE_IN_README = /^#* *licen[cs]e\b[^]*/im;
+
 function notice(folder: string): string {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(folder)
-    .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
-    .map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  const read = (file: string): string => readFileSync(join(folder, file), 'utf8').trim();
+  const named = (pattern: RegExp): string[] =>
+    readdirSync(folder)
+      .filter((file) => pattern.test(file))
+      .map(read);
+  const { name, version, license } = JSON.parse(read('package.json'));
+  const files = named(LICENCE_FILE);
+  const texts =
+    files.length > 0 ? files : named(/^readme/i).flatMap((text) => LICENCE_IN_README.exec(text) ?? []);
   return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }
 
 /** Writes the licence of every package in a bundle, fonts included, to a file beside that bundle. */
-export function thirdPartyNotices(): Plugin {
+export function thirdPartyNotices(fileName = 'THIRD-PARTY-NOTICES.txt'): Plugin {
   return {
     name: 'third-party-notices',
     generateBundle() {
@@ -24,7 +32,7 @@ export function thirdPartyNotices(): Plugin {
         .sort()
         .map(notice)
         .join(`\n\n${'-'.repeat(80)}\n\n`);
-      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source });
+      this.emitFile({ type: 'asset', fileName, source });
     },
   };
 }

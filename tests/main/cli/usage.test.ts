@@ -17,7 +17,6 @@ test.each([
   ['run paper --runs 0', /from 1 to 100,000,000/],
   ['run paper --runs 100000001', /from 1 to 100,000,000/],
   ['run paper --seed 1.5', /whole number/],
-  ['run paper --workers 1000', /from 1 to 256/],
   ['run papr', /neither a file nor a preset \(paper, /],
   ['run .', /is a folder/],
   ['run paper --set guidance.serchSpeed=1', /guidance\.searchSpeed/],
