@@ -1,16 +1,14 @@
 import { overviewOf } from '@core/analysis/overview';
 import { InputError } from '@core/input-error';
-import { createReadStream } from 'node:fs';
+import { measuredChainFiles } from '@core/verification/prism/chain-files';
 import * as z from 'zod';
 import { version } from '../../package.json';
 import { type Context, idInput, runIndexInput } from '../service/method';
-import { batchSummary, type BatchSummary } from '../service/methods/batches';
+import { batchSummary } from '../service/methods/batches';
 import { compareStored, comparisonMethods } from '../service/methods/comparison';
 import type { BatchInfo } from '../store/batch';
-import { importBatch } from '../store/import-batch';
 import type { Store } from '../store/store';
 import { writeBatchFile } from './batch-file';
-import { readBatchFile } from './read-batch-file';
 import { batchReport } from './report/batch-report';
 import { comparisonReport } from './report/comparison-report';
 import { runsCsv } from './runs-csv';
@@ -18,20 +16,24 @@ import { storedTrace } from './stored-trace';
 import { traceCsv } from './trace-csv';
 import type { Chunks } from './write-whole';
 
+export { importBatchFile } from './import-file';
+
 const MEDIA_TYPES = {
   csv: 'text/csv; charset=utf-8',
   json: 'application/json',
   html: 'text/html; charset=utf-8',
   sortie: 'application/octet-stream',
+  prism: 'text/plain; charset=utf-8',
+  props: 'text/plain; charset=utf-8',
 };
 
-export type ExportFormat = keyof typeof MEDIA_TYPES;
+type ExportFormat = keyof typeof MEDIA_TYPES;
 
 const requestSchema = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('batch'),
     batch: idInput,
-    format: z.enum(['csv', 'json', 'html', 'sortie']),
+    format: z.enum(['csv', 'json', 'html', 'sortie', 'prism', 'props']),
   }),
   z.strictObject({
     kind: z.literal('comparison'),
@@ -77,7 +79,9 @@ function batchContent(store: Store, id: number, format: ExportFormat): [stem: st
   if (format === 'csv') return [`${stem}-runs`, runsCsv(batch, store.runs.iterate(id, stored))];
   if (format === 'sortie') return [stem, writeBatchFile(batch, store.runs.iterateBytes(id, stored))];
   if (format === 'json') return [stem, [summaryJson({ ...summary, scenario: batch.scenario })]];
-  return [stem, [batchReport(batch, overviewOf(tally, batch.scenario))]];
+  if (format === 'html') return [stem, [batchReport(batch, overviewOf(tally, batch.scenario))]];
+  const [model, properties] = measuredChainFiles(batch, tally);
+  return [`${stem}-chain`, [(format === 'prism' ? model : properties).text]];
 }
 
 async function contentOf(context: Context, request: ExportRequest): Promise<[stem: string, chunks: Chunks]> {
@@ -115,39 +119,4 @@ export async function openExport(context: Context, request: unknown): Promise<Ex
     mediaType: MEDIA_TYPES[format],
     chunks: explained(chunks, context.store),
   };
-}
-
-const UNREADABLE: Record<string, string> = {
-  ENOENT: 'There is no such file.',
-  EISDIR: 'It is a folder.',
-  EACCES: 'Permission is denied.',
-};
-
-async function* bytesOf(path: string): AsyncGenerator<Uint8Array> {
-  try {
-    yield* createReadStream(path);
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(UNREADABLE[code] ?? `${message}.`);
-  }
-}
-
-/** Adds the batch in a .sortie file to the database: all of it, with its digest checked, or nothing. */
-export async function importBatchFile(
-  { store, emit }: Context,
-  path: string,
-  fileName: string,
-): Promise<BatchSummary> {
-  const bytes = bytesOf(path);
-  try {
-    const { header, runs } = await readBatchFile(bytes);
-    const id = await importBatch(store, header, runs);
-    emit({ type: 'batches-changed', id });
-    return batchSummary(store, id);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw store.explain(error);
-    throw new InputError(`Cannot import ${fileName.slice(0, 300)}. ${error.message} Nothing was stored.`);
-  } finally {
-    await bytes.return(undefined);
-  }
 }

@@ -11,6 +11,7 @@ import type { Overview } from '@core/analysis/overview';
 import { MODE_COLOURS, OUTCOME_COLOURS } from '@core/drawing/colours';
 import { measuredStyle } from '@core/drawing/diagram-styles';
 import { diagramSvg } from '@core/drawing/diagram-svg';
+import { countOf } from '@core/drawing/format';
 import { modeLabel } from '@core/guidance/modes';
 import { CAUSE_TEXTS, CAUSES } from '@core/mission/causes';
 import { FAULTS } from '@core/mission/fault-laws';
@@ -106,6 +107,17 @@ function timeSection({ histogram, timeSpread: spread }: Overview): Markup {
   );
 }
 
+function mapSection({ map }: Overview, { scenario }: Batch): Markup {
+  const runs = map.cells.reduce((sum, { total }) => sum + total, 0) / map.cells.length;
+  return section(
+    'Failure by target position',
+    arenaChart(map, scenario),
+    note(
+      `A run counts in the cell where each of its targets began. A cell rests on ${countOf(Math.round(runs), 'run')} on average, so read patterns rather than single cells. No target began in a grey cell. The dotted line is the search pattern.`,
+    ),
+  );
+}
+
 function machineSections({ transitions, modes }: Overview): Content {
   const transitionRows = transitions.map((transition) => {
     const { value, interval } = formatProbability(transition);
@@ -142,13 +154,7 @@ function results(batch: Batch, overview: Overview): Content {
     causeSection(overview),
     beliefSection(overview),
     timeSection(overview),
-    section(
-      'Failure by target position',
-      arenaChart(overview.map, batch.scenario),
-      note(
-        'A run counts in the cell where each of its targets began. No target began in a grey cell. The dotted line is the search pattern.',
-      ),
-    ),
+    mapSection(overview, batch),
     faultSection(overview),
     machineSections(overview),
   ];

@@ -97,7 +97,7 @@ function pairSections(a: Compared, b: Compared, comparison: Comparison): Content
       stacked(formatDifference(change, '')),
     ]);
   return [
-    longSection(
+    section(
       `Outcomes: ${pair}`,
       markup`<p class="verdict">${comparison.verdict}</p><ul>${comparison.findings.map((finding) => markup`<li>${finding}</li>`)}</ul>`,
       changeTable(comparison),
@@ -105,7 +105,7 @@ function pairSections(a: Compared, b: Compared, comparison: Comparison): Content
       comparison.notes.map(note),
     ),
     section(`State machine: ${pair}`, new Markup(diagramSvg(differenceStyle(comparison.transitions)))),
-    section(
+    longSection(
       'Transitions that changed beyond noise',
       rows.length > 0 ? table([...TRANSITION_HEADINGS, 'A', 'B', 'B − A'], rows, 3) : note('None.'),
     ),
@@ -129,12 +129,12 @@ export function comparisonReport({ batches, comparisons, histograms }: BatchComp
     batches.map((batch) => cautions(batch, batch.weighting, tag(batch))),
     table(['Batch', 'Runs', 'Seed', 'Success', 'Mean mission time'], overview),
     differenceSection(batches),
-    others.map((other, i) => pairSections(first, other, comparisons[i])),
     section(
       'Mission time',
       overlaidHistograms(histograms),
       legend(batches.map((batch, i) => [seriesColour(i), title(batch)])),
     ),
+    others.map((other, i) => pairSections(first, other, comparisons[i])),
     batches.map((batch) => section(title(batch), batchFacts(batch))),
     scenarioSection(`Scenario of batch ${first.id}`, first.scenario),
   ]);

@@ -1,0 +1,126 @@
+import { InputError } from '@core/input-error';
+import { type Command, Option } from 'commander';
+import { statSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import type { Service } from '../../service/service';
+import { batchId, nonEmpty, wholeNumber } from '../arguments';
+import { interruptible } from '../interrupt';
+import { oneLine, printNotice, printResult, wantsJson } from '../output';
+import { withService } from '../with-service';
+
+const FORMATS = ['csv', 'json', 'html', 'sortie'];
+const STDOUT = '-';
+
+interface ExportOptions {
+  format?: string;
+  out?: string;
+  run?: number;
+}
+
+function formatOf({ format, out = '', run }: ExportOptions): string {
+  const extension = extname(out).slice(1).toLowerCase();
+  const chosen = format ?? (FORMATS.includes(extension) ? extension : run !== undefined && 'csv');
+  if (!chosen) throw new InputError(`Say what to export with --format: ${FORMATS.join(', ')}.`);
+  return chosen;
+}
+
+function requestFor(batches: number[], format: string, index: number | undefined): object {
+  if (index === undefined)
+    return batches.length > 1
+      ? { kind: 'comparison', batches, format }
+      : { kind: 'batch', batch: batches[0], format };
+  if (batches.length > 1 || format !== 'csv')
+    throw new InputError('--run exports one run of one batch, as csv.');
+  return { kind: 'trace', batch: batches[0], index, format };
+}
+
+function isSameFile(...paths: [string, string]): boolean {
+  try {
+    const [a, b] = paths.map((path) => statSync(path, { bigint: true }));
+    return a.dev === b.dev && a.ino === b.ino;
+  } catch {
+    return false;
+  }
+}
+
+async function exportTo(service: Service, request: object, out: string | undefined): Promise<string | null> {
+  const { openExport } = await import('../../exchange/transfers');
+  const { writeWhole } = await import('../../exchange/write-whole');
+  const { fileName, chunks } = await openExport(service.context, request);
+  if (out === STDOUT) {
+    await pipeline(chunks, process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== 'EPIPE') throw error;
+    });
+    return null;
+  }
+  const path = out ?? fileName;
+  if (['', '-wal', '-shm'].some((suffix) => isSameFile(path, service.context.store.path + suffix)))
+    throw new InputError(`Cannot write ${path}: it is the database.`);
+  const stop = new AbortController();
+  await interruptible(
+    () => writeWhole(path, chunks, stop.signal),
+    () => stop.abort(),
+  );
+  return path;
+}
+
+async function exportBatches(batches: number[], options: ExportOptions, command: Command): Promise<void> {
+  const format = formatOf(options);
+  const request = requestFor(batches, format, options.run);
+  if (options.out === STDOUT && wantsJson(command) && format !== 'json')
+    throw new InputError('--json and --out - both need stdout. Give --out a file.');
+  await withService(command, async (service) => {
+    for (const id of options.run === undefined ? batches : []) {
+      const { status, runs, requestedRuns } = await service.api.batches.get({ id });
+      if (status !== 'complete')
+        printNotice(`Batch ${id} is partial (${status}): it holds ${runs} of ${requestedRuns} runs.`);
+    }
+    const path = await exportTo(service, request, options.out);
+    if (path) printResult(command, { file: resolve(path), format }, () => `Wrote ${path}`);
+  });
+}
+
+async function importFile(file: string, _options: unknown, command: Command): Promise<void> {
+  const { importBatchFile } = await import('../../exchange/import-file');
+  await withService(command, async ({ context }) => {
+    const summary = await importBatchFile(context, file, file);
+    const { id, name, status, runs, requestedRuns, digest } = summary;
+    const extent = status === 'complete' ? `${runs} runs` : `partial, ${runs} of ${requestedRuns} runs`;
+    printResult(
+      command,
+      summary,
+      () => `Imported as batch ${id}: ${oneLine(name)} (${extent})\nDigest ${digest}, verified`,
+    );
+  });
+}
+
+export default function register(program: Command): void {
+  program
+    .command('export')
+    .description("save a batch's runs, summary or report, one run's trace, or a comparison")
+    .argument(
+      '<batch...>',
+      'the number of a batch, or of several to compare',
+      (typed, earlier: number[] = []) => [...earlier, batchId(typed)],
+    )
+    .addOption(
+      new Option(
+        '--format <format>',
+        'csv for the runs, json for the summary, html for a report, sortie for the whole batch; by default, from the ending of --out',
+      ).choices(FORMATS),
+    )
+    .option(
+      '--out <file>',
+      'where to write, or - for stdout (default: a file named after the batch)',
+      nonEmpty,
+    )
+    .option('--run <index>', 'save the trace of this run as CSV', wholeNumber(0))
+    .action(exportBatches);
+
+  program
+    .command('import')
+    .description('add the batch in a .sortie file to the database, and check its digest')
+    .argument('<file>', 'a file from `sortie export --format sortie`')
+    .action(importFile);
+}
