@@ -6,7 +6,8 @@ import { pipeline } from 'node:stream/promises';
 import type { Service } from '../../service/service';
 import { batchId, nonEmpty, wholeNumber } from '../arguments';
 import { interruptible } from '../interrupt';
-import { oneLine, printNotice, printResult, wantsJson } from '../output';
+import { printNotice, printResult, wantsJson } from '../output';
+import { printBatch } from '../print-batch';
 import { withService } from '../with-service';
 
 const FORMATS = ['csv', 'json', 'html', 'sortie'];
@@ -83,15 +84,10 @@ async function exportBatches(batches: number[], options: ExportOptions, command:
 
 async function importFile(file: string, _options: unknown, command: Command): Promise<void> {
   const { importBatchFile } = await import('../../exchange/import-file');
-  await withService(command, async ({ context }) => {
+  await withService(command, async ({ api, context }) => {
     const summary = await importBatchFile(context, file, file);
-    const { id, name, status, runs, requestedRuns, digest } = summary;
-    const extent = status === 'complete' ? `${runs} runs` : `partial, ${runs} of ${requestedRuns} runs`;
-    printResult(
-      command,
-      summary,
-      () => `Imported as batch ${id}: ${oneLine(name)} (${extent})\nDigest ${digest}, verified`,
-    );
+    printNotice(`Imported as batch ${summary.id}. Its runs match their digest.`);
+    await printBatch(command, api, summary);
   });
 }
 
