@@ -16,6 +16,7 @@ import {
   method,
   nameInput,
   noInput,
+  notesInput,
   runCountInput,
   scenarioInput,
   seedInput,
@@ -98,10 +99,12 @@ export const sweepMethods = {
       runs: runCountInput,
       seed: seedInput,
       name: nameInput.optional(),
+      /** Kept with each point. */
+      notes: notesInput.optional(),
       ...flightInputs,
     }),
     async handle(
-      { scenario, axes, runs, seed, name: given, ...options },
+      { scenario, axes, runs, seed, name: given, notes, ...options },
       { scheduler, store, emit },
     ): Promise<SweepInfo> {
       checkAxes(axes);
@@ -115,6 +118,7 @@ export const sweepMethods = {
           scenario.guidance.waypoints,
         ),
         name: `${(given || scenario.name).slice(0, LONGEST_NAME / 4)}: ${pointLabel(values)}`,
+        notes,
         seed,
         requestedRuns: runs,
       }));

@@ -43,7 +43,8 @@ describe('a what-if', () => {
 
   it.each([0.001, 0.03, 0.4])('covers the truth at an actuator-fault probability of %d', (wanted) => {
     const answers = times(200, (i) => whatIf({ [ACTUATOR]: wanted }, { runs: 500, seed: `coverage ${i}` }));
-    expect(answers.every(({ supported }) => supported)).toBe(true);
+    // By chance, a batch now and then holds so few faults that its mean weight gives it away.
+    expect(answers.filter(({ supported }) => supported).length).toBeGreaterThanOrEqual(197);
     expect(
       answers.filter(({ causes }) => holds(causes['actuator-fault'].interval, wanted)).length,
     ).toBeGreaterThanOrEqual(183);

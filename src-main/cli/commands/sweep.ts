@@ -1,0 +1,101 @@
+import { type Measure, MEASURES } from '@core/analysis/outcomes';
+import { type Command, Option } from 'commander';
+import { repeatable, wholeNumber } from '../arguments';
+import { confirmDeletion } from '../confirm-deletion';
+import {
+  type FleetOptions,
+  type LaunchOptions,
+  takesFleetOptions,
+  takesLaunchOptions,
+} from '../flight-options';
+import { printResult } from '../output';
+import { loadScenario, type ScenarioOptions, takesScenario } from '../scenario-argument';
+import { withService } from '../with-service';
+
+const DEFAULT_RUNS_PER_POINT = 500;
+
+interface MeasureOption {
+  measure: Measure;
+}
+
+const takesMeasure = (command: Command): Command =>
+  command.addOption(
+    new Option('--measure <event>', 'what the table shows').choices(MEASURES).default('success'),
+  );
+const takesSweep = (command: Command): Command =>
+  command.argument('<sweep>', 'the number of a sweep', wholeNumber(0));
+
+async function launch(
+  source: string,
+  options: ScenarioOptions & LaunchOptions & MeasureOption & { vary: string[] },
+  command: Command,
+): Promise<void> {
+  const { parseAxis } = await import('@core/analysis/sweep');
+  const { followSweep } = await import('../follow-sweep');
+  const { runs = DEFAULT_RUNS_PER_POINT, seed, name, notes, workers, redis, measure } = options;
+  const request = {
+    scenario: await loadScenario(source, options),
+    axes: options.vary.map(parseAxis),
+    runs,
+    seed,
+    name,
+    notes,
+    workers,
+    redis,
+  };
+  await followSweep(command, measure, ({ api }) => api.sweeps.launch(request));
+}
+
+async function show(id: number, { measure }: MeasureOption, command: Command): Promise<void> {
+  const { printSweep } = await import('../follow-sweep');
+  await withService(command, (service) => printSweep(command, service, id, measure));
+}
+
+async function resume(
+  id: number,
+  { measure, ...fleet }: MeasureOption & FleetOptions,
+  command: Command,
+): Promise<void> {
+  const { followSweep } = await import('../follow-sweep');
+  await followSweep(command, measure, ({ api }) => api.sweeps.resume({ id, ...fleet }));
+}
+
+async function list(_: unknown, command: Command): Promise<void> {
+  const { sweepListReport } = await import('../sweep-report');
+  const sweeps = await withService(command, ({ api }) => api.sweeps.list());
+  printResult(command, sweeps, () => sweepListReport(sweeps));
+}
+
+async function remove(id: number, { yes }: { yes?: boolean }, command: Command): Promise<void> {
+  await withService(command, async ({ api }) => {
+    if (!yes) await confirmDeletion(`sweep ${id}`, await api.sweeps.get({ id }));
+    await api.sweeps.delete({ id });
+    printResult(command, { deleted: id }, () => `Deleted sweep ${id}.`);
+  });
+}
+
+export default function register(program: Command): void {
+  const sweep = takesScenario(program.command('sweep'))
+    .description('vary one or two numeric fields over a grid, and fly a batch at each point on one seed')
+    .requiredOption(
+      '--vary <key=values>',
+      'a field and its values: a,b,c or from:to:count or from:to:count:log; once or twice',
+      repeatable,
+    );
+  takesMeasure(takesLaunchOptions(sweep, `runs at each point (default: ${DEFAULT_RUNS_PER_POINT})`)).action(
+    launch,
+  );
+
+  const sweeps = program.command('sweeps').description('list, show, resume or delete stored sweeps');
+  sweeps.command('list', { isDefault: true }).description('list the sweeps, newest first').action(list);
+  takesMeasure(takesSweep(sweeps.command('show')))
+    .description('print a sweep')
+    .action(show);
+  takesMeasure(takesFleetOptions(takesSweep(sweeps.command('resume'))))
+    .description('finish a sweep that was paused or interrupted')
+    .action(resume);
+  takesSweep(sweeps.command('delete'))
+    .description('delete a sweep and its batches')
+    .option('--yes', 'do not ask first')
+    .action(remove);
+}

@@ -1,0 +1,58 @@
+import { formatCount, formatMean, formatRate } from '@core/analysis/format';
+import { measureLabel } from '@core/analysis/outcomes';
+import { countPoints } from '@core/analysis/sweep';
+import { countOf } from '@core/drawing/format';
+import type { SweepInfo, SweepPlot } from '../service/api';
+import { oneLine, paragraphs, table } from './output';
+
+const runsFlown = ({
+  status,
+  runs,
+  requestedRuns,
+}: Pick<SweepInfo, 'status' | 'runs' | 'requestedRuns'>): string =>
+  status === 'complete' ? formatCount(runs) : `${formatCount(runs)} of ${formatCount(requestedRuns)}`;
+
+export function sweepReport(sweep: SweepPlot): string {
+  const { id, name, status, axes, seed, runsPerPoint, points, measure } = sweep;
+  const size = `${countOf(countPoints(axes), 'point')} of ${countOf(runsPerPoint, 'run')}, seed ${seed}`;
+  const rows = points.map((point) => [
+    ...axes.map(({ key }) => point.values[key]),
+    formatRate(point.chance).text,
+    formatMean(point.missionTime, 's').text,
+    runsFlown(point),
+    point.batch,
+  ]);
+  return paragraphs(
+    `Sweep ${id}: ${oneLine(name)}\n${size}${sweep.weighted ? ', weighted' : ''}`,
+    status !== 'complete' && `Partial (${status}): ${runsFlown(sweep)} runs are stored.`,
+    table(
+      [
+        ...axes.map(({ key }) => key),
+        `${measureLabel(measure)} (95% interval)`,
+        'Mean mission time',
+        'Runs',
+        'Batch',
+      ],
+      rows,
+    ),
+    points
+      .flatMap(({ batch, warnings }) => warnings.map((text) => `Warning, batch ${batch}: ${text}`))
+      .join('\n'),
+    'Open a point with `sortie show BATCH`, or test the step between two with `sortie compare`.',
+  );
+}
+
+export function sweepListReport(sweeps: SweepInfo[]): string {
+  if (sweeps.length === 0)
+    return 'No sweeps yet. Try:\n  sortie sweep paper --vary tracker.detectRadius=60,80,100 --runs 500';
+  return table(
+    ['Sweep', 'Name', 'Status', 'Points', 'Runs'],
+    sweeps.map((sweep) => [
+      sweep.id,
+      sweep.name,
+      sweep.status,
+      formatCount(countPoints(sweep.axes)),
+      runsFlown(sweep),
+    ]),
+  );
+}
