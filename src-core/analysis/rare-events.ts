@@ -98,12 +98,12 @@ export function rareEvents(tally: Tally, scenario: Scenario): RareEvents {
 export const formatPrecision = ({ precision }: RareEvent): string =>
   precision === null ? '–' : precision > 1 ? 'over ±100%' : `±${Number((100 * precision).toPrecision(2))}%`;
 
-/** In the notation of the chance that it stands beside. */
+/** In the notation of the chance beside it, and to two digits, since the mean exposure is itself an estimate. */
 export function formatExpected({ hazardTimesExposure: strikes }: RareEvent): string {
   if (strikes === null) return '–';
   return strikes > 0 && strikes < 1e-4
-    ? strikes.toExponential(2)
-    : `${Number((100 * strikes).toPrecision(3))}%`;
+    ? strikes.toExponential(1)
+    : `${Number((100 * strikes).toPrecision(2))}%`;
 }
 
 /** "14,000" or "2.6e10" */

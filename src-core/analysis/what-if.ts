@@ -10,7 +10,7 @@ import type { Scenario } from '../scenario/schema';
 import { ScenarioError, shown, unknownKeyProblem } from '../scenario/validate';
 import { meanMissionTime, runsIn, RUNS_TO_KNOW_A_WEIGHT, runsWithFault, weightingOf } from './estimates';
 import type { Mean, Proportion } from './intervals';
-import type { Fault, Measure } from './outcomes';
+import { type Fault, measureLabel, type Outcome } from './outcomes';
 import { type OutcomeSummary, summariseOutcomes } from './summary';
 import { effectiveCount } from './sums';
 import { addEnding, emptyTally, type Tally } from './tally';
@@ -141,8 +141,9 @@ export class Reweighting {
     if (stated === Infinity)
       return `The ${fault} fault was certain in this batch, so it holds no flight that escaped one.`;
     const [struck] = runsWithFault(this.tally, fault);
-    if (wanted > 0 && struck < RUNS_TO_KNOW_A_WEIGHT) {
-      return `The ${fault} fault struck in ${struck} of the runs, and at least ${RUNS_TO_KNOW_A_WEIGHT} are needed to say what another rate would do.`;
+    // Lowering a rate only lightens the runs with the fault, and the intervals allow for there being few.
+    if (wanted > stated && struck < RUNS_TO_KNOW_A_WEIGHT) {
+      return `The ${fault} fault struck in ${struck} of the runs, and at least ${RUNS_TO_KNOW_A_WEIGHT} are needed to say what a higher rate would do.`;
     }
     return null;
   }
@@ -150,25 +151,32 @@ export class Reweighting {
 
 type Chances = Omit<OutcomeSummary, 'weighting'>;
 
-/** Success, then each event that the batch holds, the likeliest first: as stated, and at the new rates. */
-export function whatIfMeasures(
-  stated: Chances,
-  answer: Chances,
-): { measure: Measure; before: Proportion; after: Proportion }[] {
-  const causes = CAUSES.map((cause) => ({
-    measure: cause,
-    before: stated.causes[cause],
-    after: answer.causes[cause],
-  }));
-  const carrying = {
-    measure: 'rotor-loss-while-carrying',
-    before: stated.rotorLossWhileCarrying,
-    after: answer.rotorLossWhileCarrying,
-  } as const;
-  return [
-    { measure: 'success', before: stated.success, after: answer.success },
-    ...[...causes.sort((a, b) => b.before.rate - a.before.rate), carrying].filter(
-      ({ before }) => before.count > 0,
-    ),
-  ];
+export interface WhatIfRow {
+  label: string;
+  outcome: Outcome;
+  before: Proportion;
+  after: Proportion;
+}
+
+/** Success, then each cause that the batch holds, the likeliest first: as stated, and at the new rates. */
+export function whatIfRows(stated: Chances, answer: Chances): WhatIfRow[] {
+  const row = (
+    outcome: Outcome,
+    pick: (of: Chances) => Proportion,
+    label = measureLabel(outcome),
+  ): WhatIfRow => ({
+    label,
+    outcome,
+    before: pick(stated),
+    after: pick(answer),
+  });
+  const causes = [...CAUSES]
+    .sort((a, b) => stated.causes[b].rate - stated.causes[a].rate)
+    .flatMap((cause) => [
+      row(cause, (of) => of.causes[cause]),
+      ...(cause === 'actuator-fault'
+        ? [row(cause, (of) => of.rotorLossWhileCarrying, '… of which while carrying')]
+        : []),
+    ]);
+  return [row('success', (of) => of.success), ...causes.filter(({ before }) => before.count > 0)];
 }

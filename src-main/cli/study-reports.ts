@@ -1,6 +1,5 @@
 import { formatCount, formatDifference, formatMean, formatPValue, formatRate } from '@core/analysis/format';
 import type { Influence, InfluenceRanking } from '@core/analysis/influence';
-import { measureLabel } from '@core/analysis/outcomes';
 import {
   formatExpected,
   formatPlainRuns,
@@ -10,9 +9,9 @@ import {
 import { describeStopping } from '@core/analysis/stopping-words';
 import type { Summary } from '@core/analysis/summary';
 import { pointLabel } from '@core/analysis/sweep';
-import { type WhatIf, whatIfMeasures } from '@core/analysis/what-if';
+import { type WhatIf, whatIfRows } from '@core/analysis/what-if';
 import type { BatchInfo } from '../store/batch';
-import { oneLine, paragraphs, table } from './output';
+import { paragraphs, table } from './output';
 
 const warningLines = (warnings: string[]): string =>
   warnings.map((warning) => `Warning: ${warning}`).join('\n');
@@ -26,20 +25,15 @@ export function stoppingText({
   return stopping && describeStopping(stopping, runs, status === 'complete');
 }
 
-function batchLine({ id, name, status, requestedRuns }: Omit<BatchInfo, 'success'>, runs: number): string {
-  const partial = status === 'complete' ? '' : ` of ${formatCount(requestedRuns)} (partial: ${status})`;
-  return `Batch ${id}, ${oneLine(name)}: ${formatCount(runs)}${partial} runs`;
-}
-
-export function whatIfReport(batch: Omit<BatchInfo, 'success'> & Summary, answer: WhatIf): string {
-  const rows = whatIfMeasures(batch, answer).map(({ measure, before, after }) => [
-    measureLabel(measure),
+export function whatIfReport(stated: Summary, answer: WhatIf): string {
+  const rows = whatIfRows(stated, answer).map(({ label, before, after }) => [
+    label,
     formatRate(before).text,
     formatRate(after).text,
   ]);
-  const times = [batch, answer].map(({ missionTime }) => formatMean(missionTime, 's').text);
+  const times = [stated, answer].map(({ missionTime }) => formatMean(missionTime, 's').text);
   return paragraphs(
-    `${batchLine(batch, answer.runs)}\nWhat if ${pointLabel(answer.changes)}?`,
+    `What if ${pointLabel(answer.changes)}?`,
     !answer.supported &&
       `This batch cannot support the answer. Do not rely on the figures below; fly a batch at these rates.\n${warningLines(answer.warnings)}`,
     table(
@@ -77,9 +71,8 @@ function influenceTable(title: string, ranked: Influence[], unit: string): strin
   );
 }
 
-export function influenceReport(batch: BatchInfo, ranking: InfluenceRanking): string {
+export function influenceReport(ranking: InfluenceRanking): string {
   return paragraphs(
-    batchLine(batch, ranking.runs),
     warningLines(ranking.warnings),
     influenceTable('Influence on failure', ranking.failure, 'points'),
     influenceTable('Influence on mission time', ranking.missionTime, 's'),
@@ -107,10 +100,9 @@ export function rareEventsTable({ events }: RareEvents): string {
   );
 }
 
-export function rareEventsReport(batch: BatchInfo, report: RareEvents): string {
+export function rareEventsReport(report: RareEvents): string {
   const { weighting } = report;
   return paragraphs(
-    batchLine(batch, report.runs),
     warningLines(report.warnings),
     rareEventsTable(report),
     weighting

@@ -1,22 +1,36 @@
 import type { Command } from 'commander';
+import type { BatchInfo } from '../../service/api';
 import { batchId, repeatable } from '../arguments';
-import { printNotice, printResult, wantsJson } from '../output';
+import { paragraphs, printNotice, printResult, wantsJson } from '../output';
 import { withService } from '../with-service';
 
 const takesBatch = (command: Command): Command =>
   command.argument('<batch>', 'the number of a batch', batchId);
 
-async function whatIf(batch: number, { set }: { set?: string[] }, command: Command): Promise<void> {
+/** Prints a study of a batch under the batch's heading, which says if it is partial or weighted. */
+async function printStudy(
+  command: Command,
+  batch: Omit<BatchInfo, 'success'>,
+  study: { runs: number },
+  report: () => string,
+): Promise<void> {
+  const { batchHeading } = await import('../batch-report');
+  printResult(command, { batch: batch.id, status: batch.status, ...study }, () =>
+    paragraphs(batchHeading({ ...batch, runs: study.runs }), report()),
+  );
+}
+
+async function whatIf(id: number, { set }: { set?: string[] }, command: Command): Promise<void> {
   const { parseOverrides } = await import('@core/scenario/overrides');
   const { keptWhatIfsReport, whatIfReport } = await import('../study-reports');
   await withService(command, async ({ api }) => {
     if (!set) {
-      const kept = await api.whatIf.list({ batch });
-      return printResult(command, kept, () => keptWhatIfsReport(batch, kept));
+      const kept = await api.whatIf.list({ batch: id });
+      return printResult(command, kept, () => keptWhatIfsReport(id, kept));
     }
-    const answer = await api.whatIf.evaluate({ batch, changes: parseOverrides(set), keep: true });
-    const summary = await api.batches.summary({ id: batch });
-    printResult(command, { batch, status: summary.status, ...answer }, () => whatIfReport(summary, answer));
+    const summary = await api.batches.summary({ id });
+    const answer = await api.whatIf.evaluate({ batch: id, changes: parseOverrides(set), keep: true });
+    await printStudy(command, summary, answer, () => whatIfReport(summary, answer));
     if (!answer.supported && wantsJson(command))
       printNotice(`warning: this batch cannot support the answer. ${answer.warnings.join(' ')}`);
   });
@@ -25,22 +39,18 @@ async function whatIf(batch: number, { set }: { set?: string[] }, command: Comma
 async function influence(id: number, _: unknown, command: Command): Promise<void> {
   const { influenceReport } = await import('../study-reports');
   await withService(command, async ({ api }) => {
-    const ranking = await api.influence.rank({ batch: id });
     const batch = await api.batches.get({ id });
-    printResult(command, { batch: id, status: batch.status, ...ranking }, () =>
-      influenceReport(batch, ranking),
-    );
+    const ranking = await api.influence.rank({ batch: id });
+    await printStudy(command, batch, ranking, () => influenceReport(ranking));
   });
 }
 
 async function rareEvents(id: number, _: unknown, command: Command): Promise<void> {
   const { rareEventsReport } = await import('../study-reports');
   await withService(command, async ({ api }) => {
-    const report = await api.rareEvents.report({ batch: id });
     const batch = await api.batches.get({ id });
-    printResult(command, { batch: id, status: batch.status, ...report }, () =>
-      rareEventsReport(batch, report),
-    );
+    const report = await api.rareEvents.report({ batch: id });
+    await printStudy(command, batch, report, () => rareEventsReport(report));
   });
 }
 

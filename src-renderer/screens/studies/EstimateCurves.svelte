@@ -108,11 +108,10 @@
       scales: {
         x: {
           type: logX ? 'logarithmic' : 'linear',
-          bounds: 'data',
+          bounds: logX ? 'data' : 'ticks',
           title: { display: true, text: xTitle },
           ticks: {
             maxRotation: 0,
-            includeBounds: logX,
             callback: (value) => (logX ? logTick : tickText)(Number(value), false),
           },
         },

@@ -75,7 +75,7 @@
       </table>
       <p class="muted small">
         Hazard × exposure is the stated rate times the mean time at risk. It does not rest on the faults
-        counted, so it checks them: expect it inside the interval 19 times in 20.
+        counted, so it checks them, and should lie inside the interval.
       </p>
     </Card>
   {/snippet}

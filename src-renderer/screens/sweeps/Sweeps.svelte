@@ -23,7 +23,7 @@
 <div class="page">
   <PageHeader
     title="Sweeps"
-    subtitle="Vary one or two fields over a grid. Every point flies the same seed, so the points differ by the change and not by luck."
+    subtitle="Vary one or two fields over a grid. Every point flies the same seed, and so meets the same placements and faults."
   />
   <div class="halves">
     <Card title="New sweep"><SweepForm reference={query.get('scenario') ?? 'paper'} /></Card>

@@ -1,7 +1,8 @@
 import { parseAxisValues, type SweepAxis, sweptField } from '@core/analysis/sweep';
 import { InputError } from '@core/input-error';
-import { getValue } from '@core/scenario/paths';
+import { getValue, withValue } from '@core/scenario/paths';
 import type { Scenario } from '@core/scenario/schema';
+import { findProblems } from '@core/scenario/validate';
 
 /** An axis as it is being typed. */
 export interface AxisDraft {
@@ -9,17 +10,22 @@ export interface AxisDraft {
   typed: string;
 }
 
-/** Five values around the scenario's own, to start from. */
+/** Up to five valid values around the scenario's own, to start from. */
 export function draftAround(scenario: Scenario, key: string): AxisDraft {
-  const { min, max, kind } = sweptField(key);
+  const { max, kind } = sweptField(key);
   const value = getValue(scenario, key) as number;
-  const around = (step: number): number => {
+  const at = (step: number, spread: number): number => {
     if (kind === 'integer') return value + step;
-    if (value === 0) return ((step + 2) * Math.min(1, max)) / 4;
-    return Number((value * (key.endsWith('.probability') ? 2 ** step : 1 + step / 5)).toPrecision(3));
+    if (value === 0) return (step + 2) * spread * Math.min(1, max);
+    return value * (key.endsWith('.probability') ? 2 ** step : 1 + step * spread);
   };
-  const values = [-2, -1, 0, 1, 2].map(around).filter((candidate) => candidate >= min && candidate <= max);
-  return { key, typed: values.join(', ') };
+  const candidates = [0.2, 0.05, 0.02].map((spread) =>
+    [-2, -1, 0, 1, 2]
+      .map((step) => Number(at(step, spread).toPrecision(4)))
+      .filter((candidate) => findProblems(withValue(scenario, key, candidate)).length === 0),
+  );
+  const [fullest] = candidates.sort((a, b) => b.length - a.length);
+  return { key, typed: fullest.join(', ') };
 }
 
 export function readDraft({ key, typed }: AxisDraft): { axis: SweepAxis; problem?: string } {

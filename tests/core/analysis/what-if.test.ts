@@ -64,6 +64,12 @@ describe('a what-if', () => {
     expect(success.interval[0]).toBeLessThan(0.999);
   });
 
+  it('allows for having seen few faults when their rate is lowered', () => {
+    const { causes, supported } = whatIf({ [ACTUATOR]: 0.001 }, { actuator: 0.002 });
+    expect(supported).toBe(true);
+    expect(causes['actuator-fault'].interval[1]).toBeGreaterThan(0.002);
+  });
+
   it.each([
     ['few runs are effective', { [ACTUATOR]: 0.9999 }, {}, /say only as much as \d+ plain ones/],
     ['the mean weight is far from 1', { [SYSTEM]: 0.9 }, {}, /weights average/],

@@ -1,9 +1,8 @@
 <script lang="ts">
   import { formatCount, formatMean, formatRate } from '@core/analysis/format';
   import type { Proportion } from '@core/analysis/intervals';
-  import { measureLabel } from '@core/analysis/outcomes';
   import type { Summary } from '@core/analysis/summary';
-  import { type WhatIf, whatIfMeasures } from '@core/analysis/what-if';
+  import { type WhatIf, whatIfRows } from '@core/analysis/what-if';
   import { OUTCOME_COLOURS } from '@core/drawing/colours';
   import Card from '../../../components/Card.svelte';
   import Estimate from '../../../components/Estimate.svelte';
@@ -14,7 +13,7 @@
 
   const { stated, answer }: { stated: Summary; answer: WhatIf } = $props();
   const { supported } = $derived(answer);
-  const rows = $derived(whatIfMeasures(stated, answer).slice(1));
+  const rows = $derived(whatIfRows(stated, answer).slice(1));
   const reach = ({ interval }: Proportion): number => interval[1];
   const widest = $derived(
     Math.max(...rows.flatMap(({ before, after }) => [reach(before), supported ? reach(after) : 0])),
@@ -46,22 +45,21 @@
 {#if rows.length > 0}
   <Card
     title="Why missions would fail"
-    subtitle="Bars are at the new rates, and the upright line is as stated."
+    subtitle="Bars are at the new rates, and the dotted line is as stated."
   >
     <table class="dense">
       <thead>
         <tr>
-          <th>Event</th><th class="number">As stated</th><th class="number" colspan="2">
+          <th>Cause</th><th class="number">As stated</th><th class="number" colspan="2">
             What if (95% interval)
           </th>
         </tr>
       </thead>
       <tbody>
-        {#each rows as { measure, before, after } (measure)}
-          {@const colour =
-            OUTCOME_COLOURS[measure === 'rotor-loss-while-carrying' ? 'actuator-fault' : measure]}
+        {#each rows as { label, outcome, before, after } (label)}
+          {@const colour = OUTCOME_COLOURS[outcome]}
           <tr>
-            <th scope="row"><Swatch {colour} label={measureLabel(measure)} /></th>
+            <th scope="row"><Swatch {colour} {label} /></th>
             <td class="number">{formatRate(before).value}</td>
             <td class="plot">
               {#if supported}
