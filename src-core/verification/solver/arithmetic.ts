@@ -64,7 +64,7 @@ export function wideFloats(bits: number): Arithmetic<WideFloat> {
 
   return {
     unit: normalised(1n, 3 - bits),
-    cost: 3 + bits / 64,
+    cost: 1 + bits / 256,
     from(value) {
       if (value === Infinity) throw new OutOfRange();
       let exponent = 0;

@@ -1,18 +1,10 @@
-import { DOUBLES, wideFloats } from './arithmetic';
 import { predecessorsOf, routesTo } from './backward-search';
 import { settleInOrder, stronglyConnected } from './components';
 import { endComponents } from './end-components';
 import { settleExactValues } from './exact-values';
-import { iteratePolicies } from './policy-iteration';
 import { NO_CHOICE, type Problem } from './problem';
 import { copyBack, cutOut } from './subproblem';
-import { iterateValues } from './value-iteration';
-
-/** Enough for a cycle that is soon left. */
-const QUICK_SWEEPS = 200;
-/** Transitions visited by the last resort before it gives up: about a minute. */
-const PATIENT_WORK = 5e9;
-const WIDE_PRECISIONS = [256, 4096];
+import { tighten } from './tighten';
 
 /** Settles a set of open states all of whose other successors are settled. */
 export function settleCycles(problem: Problem, states: Int32Array): void {
@@ -60,21 +52,4 @@ function settleNumerically(problem: Problem): void {
     tighten(problem, states);
     for (const state of states) problem.open[state] = 0;
   });
-}
-
-/** Tries the methods from the cheapest up. If all fail, the bounds stay true but wide. */
-function tighten(problem: Problem, states: Int32Array): void {
-  const { graph, choice } = problem;
-  const firstPolicy = states.map((state) => choice[state]);
-  if (iterateValues(problem, states, QUICK_SWEEPS)) return;
-
-  let outcome = iteratePolicies(problem, states, firstPolicy, DOUBLES);
-  for (const bits of WIDE_PRECISIONS) {
-    if (outcome === 'imprecise') outcome = iteratePolicies(problem, states, firstPolicy, wideFloats(bits));
-  }
-  if (outcome !== 'too-large') return;
-
-  const firstTransition = (state: number): number => graph.transitionStart[graph.choiceStart[state]];
-  const transitions = states.reduce((sum, s) => sum + firstTransition(s + 1) - firstTransition(s), 0);
-  iterateValues(problem, states, PATIENT_WORK / transitions);
 }

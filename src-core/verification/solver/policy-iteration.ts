@@ -6,25 +6,24 @@ import type { Problem } from './problem';
 
 /** How far a bound may lie from its policy's value, relative. It leaves room for a long chain of components. */
 const TOLERANCE = 1e-9;
-/** Operations for one component at one precision: some tens of seconds. */
-const WORK = 1e8;
 /** The slack per step, in units of rounding, that is tried first. */
 const FIRST_SLACK = 64;
 
 /**
- * Solves one component however slowly it mixes. `imprecise` asks for a wider arithmetic; `too-large`, for
- * another method. `firstPolicy` holds a choice per state and must leave the component almost surely.
+ * Solves one component however slowly it mixes. `imprecise` asks for a wider arithmetic; `unfinished`, for
+ * more `work`. `firstPolicy` holds a choice per state and must leave the component almost surely.
  */
 export function iteratePolicies<N>(
   problem: Problem,
   states: Int32Array,
   firstPolicy: Int32Array,
   arithmetic: Arithmetic<N>,
-): 'solved' | 'imprecise' | 'too-large' {
+  work: number,
+): 'solved' | 'imprecise' | 'unfinished' {
   try {
     const options = optionsOf(problem, states, arithmetic);
     const policy = options.map((own, i) => own.find(({ choice }) => choice === firstPolicy[i]) ?? own[0]);
-    const search = new BoundSearch(options, policy, problem.maximise, arithmetic);
+    const search = new BoundSearch(options, policy, problem.maximise, arithmetic, { work });
     // The bound that must hold for every policy comes first, since finding it finds the best policy.
     const sides: Side[] = problem.maximise ? ['upper', 'lower'] : ['lower', 'upper'];
     const inputError = inputErrorOf(problem, states);
@@ -36,7 +35,7 @@ export function iteratePolicies<N>(
     return 'solved';
   } catch (error) {
     if (error instanceof OutOfRange) return 'imprecise';
-    if (error instanceof OverBudget) return 'too-large';
+    if (error instanceof OverBudget) return 'unfinished';
     throw error;
   }
 }
@@ -69,7 +68,6 @@ function narrow({ lower, upper }: Problem, state: number, side: Side, bound: num
  * below. Only that check is trusted. Where it fails, it names a better choice, or else more slack is needed.
  */
 class BoundSearch<N> {
-  private readonly budget: Budget = { work: WORK };
   private solve: ((gains: N[]) => N[]) | null = null;
 
   constructor(
@@ -77,6 +75,7 @@ class BoundSearch<N> {
     private readonly policy: Option<N>[],
     private readonly maximise: boolean,
     private readonly arithmetic: Arithmetic<N>,
+    private readonly budget: Budget,
   ) {}
 
   prove(side: Side): N[] {
