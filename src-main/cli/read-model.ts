@@ -1,6 +1,6 @@
 import { InputError } from '@core/input-error';
 import type { ExplicitModel } from '@core/verification/prism/explicit-model';
-import type { ByteSource } from '@core/verification/prism/line-reader';
+import type { StreamedFile } from '@core/verification/prism/line-reader';
 import { readExplicitModel } from '@core/verification/prism/read-explicit';
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { extname } from 'node:path';
@@ -30,7 +30,7 @@ export function readModel(path: string): ExplicitModel {
       throw new InputError(`Cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
     }
   }
-  const source = (name: string): ByteSource => ({ name, chunks: chunksOf(name) });
+  const source = (name: string): StreamedFile => ({ name, chunks: chunksOf(name) });
 
   try {
     return readExplicitModel(source(path), (ending) => {

@@ -2,7 +2,7 @@ import { FileError } from '../../files/file-error';
 import { SMALLEST_TRUSTED } from '../solver/backup';
 
 /** A file as a stream, since a large model does not fit in one string. */
-export interface ByteSource {
+export interface StreamedFile {
   name: string;
   chunks: Iterable<Uint8Array>;
 }
@@ -46,7 +46,7 @@ export class LineReader {
   private position = 0;
   private linesRead = 0;
 
-  constructor(private readonly source: ByteSource) {
+  constructor(private readonly source: StreamedFile) {
     this.batches = lineBatches(source.chunks);
   }
 

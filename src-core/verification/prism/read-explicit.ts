@@ -1,15 +1,15 @@
 import { type SparseModel, statesWhere } from '../solver/sparse-model';
 import type { ExplicitModel, RewardStructure } from './explicit-model';
-import { type ByteSource, LineReader } from './line-reader';
+import { type StreamedFile, LineReader } from './line-reader';
 import { readStateRewards, readTransitionRewards } from './read-rewards';
 import { readLabels, readVariables } from './read-states';
 import { readTransitions } from './read-transitions';
 
 /** The file whose name is the model's with this ending in place of ".tra", if there is one. */
-export type FindBeside = (ending: string) => ByteSource | undefined;
+export type FindBeside = (ending: string) => StreamedFile | undefined;
 
 /** Reads a .tra file and the files beside it. Without a .lab file, the initial state is 0, as in PRISM. */
-export function readExplicitModel(transitions: ByteSource, beside: FindBeside): ExplicitModel {
+export function readExplicitModel(transitions: StreamedFile, beside: FindBeside): ExplicitModel {
   const { model, deadlocks } = readTransitions(new LineReader(transitions));
   const [labelFile, stateFile] = [beside('.lab'), beside('.sta')];
   const { labels, initialState } = labelFile

@@ -32,7 +32,8 @@ export function tighten(problem: Problem, states: Int32Array): void {
       const work = Math.max(FEWEST_OPERATIONS, visits / VISITS_PER_OPERATION);
       let outcome = iteratePolicies(problem, states, firstPolicy, DOUBLES, work);
       for (const bits of WIDE_PRECISIONS) {
-        if (outcome === 'imprecise') outcome = iteratePolicies(problem, states, firstPolicy, wideFloats(bits), work);
+        if (outcome === 'imprecise')
+          outcome = iteratePolicies(problem, states, firstPolicy, wideFloats(bits), work);
       }
       if (outcome !== 'unfinished') return;
     }

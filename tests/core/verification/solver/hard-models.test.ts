@@ -49,7 +49,9 @@ describe('the solver', { timeout: 120_000 }, () => {
   it("matches the closed forms of the gambler's ruin on a long walk", () => {
     const n = 4000;
     const model = modelOf(
-      times(n + 1, (s) => (s % n === 0 ? [] : [step(1, [s - 1, 1], [s + 1, 1]), step(1, [s - 1, 1], [s, 2], [s + 1, 1])])),
+      times(n + 1, (s) =>
+        s % n === 0 ? [] : [step(1, [s - 1, 1], [s + 1, 1]), step(1, [s - 1, 1], [s, 2], [s + 1, 1])],
+      ),
       1000,
     );
     expectToHold(reachProbability(model, { direction: 'max', goal: only(model, n) }), 0.25);
@@ -76,12 +78,17 @@ describe('the solver', { timeout: 120_000 }, () => {
     const model = modelOf([...times(20, (s) => [step(0, [s + 1, 1], [21, 1e10 - 1])]), [], []]);
     expectToHold(reachProbability(model, { direction: 'min', goal: only(model, 20) }), 1e-200);
     const through = statesWhere(model, (state) => state !== 21);
-    expectToHold(reachProbability(model, { direction: 'min', goal: only(model), through, weak: true }), 1e-200);
+    expectToHold(
+      reachProbability(model, { direction: 'min', goal: only(model), through, weak: true }),
+      1e-200,
+    );
   });
 
   it('refuses to answer 0 for a probability that underflows', () => {
     const model = modelOf([...times(40, (s) => [step(0, [s + 1, 1], [41, 1e10])]), [], []]);
-    expect(() => reachProbability(model, { direction: 'max', goal: only(model, 40) })).toThrow(PrecisionError);
+    expect(() => reachProbability(model, { direction: 'max', goal: only(model, 40) })).toThrow(
+      PrecisionError,
+    );
   });
 
   it('refuses to answer Infinity for a finite reward that overflows', () => {

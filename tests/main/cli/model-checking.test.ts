@@ -1,0 +1,48 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { COURIER } from '../../core/verification/prism/model-files';
+import { Sortie } from '../../support/cli';
+
+const sortie = new Sortie();
+afterAll(() => sortie.dispose());
+for (const [ending, text] of Object.entries(COURIER))
+  writeFileSync(join(sortie.folder, `courier${ending}`), text);
+
+describe('sortie check', { timeout: 60_000 }, () => {
+  it('reads the files beside the model, and prints the value with its bounds', async () => {
+    const { stdout } = await sortie.run('check', 'courier.tra', 'R{"time"}max=? [ F !flying ]');
+    expect(stdout).toMatch(/^Result +13\nBounds +\[12\.9+\d+, 13\.0+\d+\]$/m);
+  });
+
+  it('writes infinity as a string in JSON', async () => {
+    expect(await sortie.json('check', 'courier.tra', 'Rmax=? [ F "arrived" ]')).toEqual({
+      value: 'Infinity',
+      interval: ['Infinity', 'Infinity'],
+    });
+  });
+
+  it.each([
+    ['broken.tra', 'P=? [ F true ]', 2, 'broken.tra, line 2: the probabilities of state 0 sum to 0.5'],
+    ['absent.tra', 'P=? [ F true ]', 2, 'Cannot read absent.tra: no such file'],
+    ['courier.prism', 'P=? [ F true ]', 2, 'is not a .tra file'],
+    ['courier.tra', 'P>=0.75 [ F "arrived" ]', 1, 'too close to 0.75'],
+  ])('gives no answer for %s and %s', async (model, property, code, message) => {
+    writeFileSync(join(sortie.folder, 'broken.tra'), '1 1\n0 0 0.5\n');
+    expect(await sortie.run('check', model, property, '--json')).toEqual({
+      code,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
+
+describe('sortie chain', { timeout: 120_000 }, () => {
+  it("writes files from which sortie check recovers the batch's mean mission time", async () => {
+    const { id, missionTime } = await sortie.json('run', 'paper', '--runs', 20, '--workers', 1);
+    const { files } = await sortie.json('chain', id, '--out', 'new/folder');
+    const model = files.find((file) => file.endsWith('.tra'));
+    const { value } = await sortie.json('check', model, 'R{"time"}=? [ F "done" ]');
+    expect(value).toBeCloseTo(missionTime.mean, 6);
+  });
+});
