@@ -12,6 +12,8 @@ export interface RewardStructure {
   name: string;
   /** The state's reward plus the mean reward of the choice's transitions. */
   perChoice: Float64Array;
+  /** Set if the files leave the rewards open to two readings. It stops only a query that needs them. */
+  ambiguity?: Error;
 }
 
 /** What a set of PRISM's explicit files holds. */

@@ -79,7 +79,11 @@ export class LineReader {
   }
 
   fail(cause: string, line = this.line): never {
-    throw new FileError(this.source.name, line, cause);
+    throw this.error(cause, line);
+  }
+
+  error(cause: string, line: number): FileError {
+    return new FileError(this.source.name, line, cause);
   }
 
   wholeNumber(text: string, what: string): number {

@@ -42,6 +42,7 @@ export function parseProperty(source: string, explicit: ExplicitModel): Property
     tokens.accept('P', 'Pmin', 'Pmax', 'R', 'Rmin', 'Rmax') ??
     tokens.unexpected('a property such as Pmax=? [ F "goal" ]');
   const reward = name[0] === 'R' ? readRewardName(tokens, explicit.rewards) : null;
+  if (reward?.ambiguity) throw reward.ambiguity;
   const stated = name.length > 1 ? (name.endsWith('min') ? 'min' : 'max') : tokens.accept('min', 'max');
   const threshold = readThreshold(tokens, reward ? Infinity : 1);
   if (!stated && !threshold && explicit.model.type === 'mdp') {

@@ -45,8 +45,12 @@ function readRewardStructures(model: SparseModel, beside: FindBeside): RewardStr
     for (const part of pair) {
       const name = part.name || sharedName;
       const half = name ? structures.find((known) => known.name === name) : structures[firstOfPair];
-      if (half) part.perChoice.forEach((reward, choice) => (half.perChoice[choice] += reward));
-      else structures.push({ ...part, name });
+      if (half) {
+        part.perChoice.forEach((reward, choice) => (half.perChoice[choice] += reward));
+        half.ambiguity ??= part.ambiguity;
+      } else {
+        structures.push({ ...part, name });
+      }
     }
     return pair.length > 0;
   }

@@ -50,6 +50,11 @@ const TRANSITION_FORMS = {
   mdp: { header: 'states choices entries', row: 'source choice target reward' },
 };
 
+/** Of PRISM's engines, one means a single transition by such a row and another means their average. */
+const AMBIGUOUS =
+  'several transitions join these two states, and the row does not say which it rewards. ' +
+  'Give each a row of its own.';
+
 /** Reads a .trew file. A choice earns the mean of its transitions' rewards. */
 export function readTransitionRewards(file: LineReader, model: SparseModel): RewardStructure {
   const { type, stateCount, choiceStart, transitionStart, target, probability } = model;
@@ -77,6 +82,7 @@ export function readTransitionRewards(file: LineReader, model: SparseModel): Rew
     lines[transition] = file.line;
   });
 
+  let ambiguousLine = 0;
   const perChoice = new Float64Array(model.action.length).map((_, choice) => {
     const [first, end] = [transitionStart[choice], transitionStart[choice + 1]];
     let [earned, total, line, uniform] = [0, 0, 0, true];
@@ -88,7 +94,14 @@ export function readTransitionRewards(file: LineReader, model: SparseModel): Rew
     }
     if (uniform) return rewards[first];
     if (type === 'mdp') file.fail('in an MDP, all the transitions of a choice must have one reward.', line);
+    ambiguousLine ||= partlyListed(target.subarray(first, end), lines.subarray(first, end));
     return earned / total;
   });
-  return { name, perChoice };
+  return { name, perChoice, ambiguity: ambiguousLine ? file.error(AMBIGUOUS, ambiguousLine) : undefined };
+}
+
+/** The line, or 0, of a reward for a target that a further transition reaches without a row of its own. */
+function partlyListed(targets: Int32Array, lines: Int32Array): number {
+  const unlisted = new Set(targets.filter((_, i) => lines[i] === 0));
+  return lines.find((line, i) => line > 0 && unlisted.has(targets[i])) ?? 0;
 }

@@ -64,6 +64,13 @@ describe('checking a property', () => {
     expect(check('P>=1 [ F "safe" ]', files).value).toBe(false);
   });
 
+  it('will not guess which of two parallel transitions a reward is for', () => {
+    const files = { '.tra': '2 2\n0 1 0.5 walk\n0 1 0.5 run', '.trew': '2 1\n0 1 4' };
+    expect(() => check('R=? [ F "deadlock" ]', files)).toThrow('m.trew, line 2: several transitions join');
+    expect(check('P=? [ F "deadlock" ]', files).value).toBe(1);
+    expect(check('R=? [ F "deadlock" ]', { ...files, '.trew': '2 2\n0 1 4\n0 1 2' }).value).toBeCloseTo(3, 9);
+  });
+
   it('will not guess a threshold that lies within the bounds', () => {
     expect(() => check('P>=0.75 [ F "arrived" ]')).toThrow('too close to 0.75');
   });
