@@ -1,3 +1,4 @@
+import { FileError } from '../../files/file-error';
 import { type SparseModel, statesWhere } from '../solver/sparse-model';
 import type { ExplicitModel, RewardStructure } from './explicit-model';
 import { type StreamedFile, LineReader } from './line-reader';
@@ -39,7 +40,7 @@ function readRewardStructures(model: SparseModel, beside: FindBeside): RewardStr
 
   const structures: RewardStructure[] = [];
   /** The two halves of a structure share a name or, where one has none, a number. */
-  function include(pair: RewardStructure[]): boolean {
+  function include(pair: RewardStructure[]): void {
     const sharedName = pair.find(({ name }) => name)?.name ?? '';
     const firstOfPair = structures.length;
     for (const part of pair) {
@@ -52,11 +53,22 @@ function readRewardStructures(model: SparseModel, beside: FindBeside): RewardStr
         structures.push({ ...part, name });
       }
     }
-    return pair.length > 0;
   }
 
-  if (include(readPair(''))) return structures;
   // MODEL1.srew beside a MODEL1.tra belongs to that model.
-  for (let number = 1; !beside(`${number}.tra`) && include(readPair(String(number)));) number++;
+  const numbered = (number: number): StreamedFile | undefined =>
+    beside(`${number}.tra`) ? undefined : (beside(`${number}.srew`) ?? beside(`${number}.trew`));
+
+  include(readPair(''));
+  const rival = numbered(1);
+  if (structures.length > 0 && rival) {
+    const cause =
+      'the model has both numbered and unnumbered reward files. Remove those that are out of date.';
+    return structures.map((structure) => ({
+      ...structure,
+      ambiguity: new FileError(rival.name, undefined, cause),
+    }));
+  }
+  for (let number = 1; numbered(number); number++) include(readPair(String(number)));
   return structures;
 }

@@ -71,6 +71,11 @@ describe('checking a property', () => {
     expect(check('R=? [ F "deadlock" ]', { ...files, '.trew': '2 2\n0 1 4\n0 1 2' }).value).toBeCloseTo(3, 9);
   });
 
+  it('will not guess between numbered and unnumbered reward files', () => {
+    const files = { ...COURIER, '.srew': '4 1\n1 9' };
+    expect(() => check('Rmin=? [ F !flying ]', files)).toThrow('both numbered and unnumbered');
+  });
+
   it('will not guess a threshold that lies within the bounds', () => {
     expect(() => check('P>=0.75 [ F "arrived" ]')).toThrow('too close to 0.75');
   });
