@@ -16,7 +16,9 @@ export function iterateValues(problem: Problem, states: Int32Array, sweepLimit: 
 
   for (let sweep = 0; sweep < sweepLimit; sweep++) {
     let moving = false;
-    for (const state of states) {
+    for (let i = 0; i < states.length; i++) {
+      // Sweeping to and fro carries a value along a path at once, whichever way the path is listed.
+      const state = states[sweep % 2 === 0 ? i : states.length - 1 - i];
       backUp(problem, state, state);
       if (!maximise || backedUp.lower > lower[state]) choice[state] = backedUp.choice;
       if (backedUp.lower > lower[state]) {
