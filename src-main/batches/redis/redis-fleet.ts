@@ -172,7 +172,8 @@ export class RedisFleet implements Fleet {
     await this.connection.hset(this.queue.toKey('meta'), this.queue.metaValues);
     // A dead worker's jobs stay active until another worker comes, but their locks run out.
     const ids = await this.queue.getRanges(['active'], 0, -1);
-    const active = ids.length > 0 ? await this.connection.exists(ids.map((id) => this.queue.toKey(`${id}:lock`))) : 0;
+    const active =
+      ids.length > 0 ? await this.connection.exists(ids.map((id) => this.queue.toKey(`${id}:lock`))) : 0;
     if (active > 0) this.lastSignOfWork = performance.now();
     this.currentWidth = Math.max(LEAST_WIDTH, 2 * active, Math.floor(0.9 * this.currentWidth));
   }
