@@ -15,6 +15,7 @@ const CELLS = 27; // uint16 for each target: its cell in the fine arena grid
 
 const IN_DROP_ZONE = 1;
 const STRUCK: Record<Fault, number> = { actuator: 2, grasper: 4, system: 8 };
+const ROTOR_LOSS_WHILE_CARRYING = 16;
 
 export type TransitionBits = [number, number, number];
 
@@ -35,6 +36,7 @@ export function encodeKey(run: RunResult, resultLength: number, grid: ArenaGrid)
   key[OUTCOME] = outcomeCode(run.cause);
   key[FLAGS] = run.allInDropZone ? IN_DROP_ZONE : 0;
   for (const fault of FAULTS) if (run.faults[fault] > 0) key[FLAGS] |= STRUCK[fault];
+  if (run.rotorLoss?.whileCarrying) key[FLAGS] |= ROTOR_LOSS_WHILE_CARRYING;
   key[TARGET_COUNT] = targets.length;
   targets.forEach((target, i) => key.writeUInt16LE(cellAt(grid, target), CELLS + 2 * i));
   return key;
@@ -80,11 +82,15 @@ export class KeyCursor {
   }
 
   get allInDropZone(): boolean {
-    return (this.view.getUint8(this.start + FLAGS) & IN_DROP_ZONE) !== 0;
+    return this.has(IN_DROP_ZONE);
+  }
+
+  get rotorLossWhileCarrying(): boolean {
+    return this.has(ROTOR_LOSS_WHILE_CARRYING);
   }
 
   wasStruckBy(fault: Fault): boolean {
-    return (this.view.getUint8(this.start + FLAGS) & STRUCK[fault]) !== 0;
+    return this.has(STRUCK[fault]);
   }
 
   tookAny(bits: TransitionBits): boolean {
@@ -99,6 +105,10 @@ export class KeyCursor {
       if (cells[this.view.getUint16(at, true)]) return true;
     }
     return false;
+  }
+
+  private has(flag: number): boolean {
+    return (this.view.getUint8(this.start + FLAGS) & flag) !== 0;
   }
 
   private get cellsEnd(): number {

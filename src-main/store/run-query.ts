@@ -28,6 +28,7 @@ export const runFilterSchema = z.strictObject({
   /** This fault struck at least once. */
   fault: z.enum(FAULTS).optional(),
   allInDropZone: z.boolean().optional(),
+  rotorLossWhileCarrying: z.boolean().optional(),
   /** s; `minTime <= missionTime < maxTime`, as in a histogram's bin. */
   minTime: z.number().optional(),
   maxTime: z.number().optional(),
@@ -77,6 +78,7 @@ function testOf(filter: RunFilter, scenario: Scenario): Test {
     mode,
     fault,
     allInDropZone,
+    rotorLossWhileCarrying,
     minTime = -Infinity,
     maxTime = Infinity,
     targetIn,
@@ -97,6 +99,7 @@ function testOf(filter: RunFilter, scenario: Scenario): Test {
     key.missionTime >= minTime &&
     key.missionTime < maxTime &&
     (allInDropZone === undefined || key.allInDropZone === allInDropZone) &&
+    (rotorLossWhileCarrying === undefined || key.rotorLossWhileCarrying === rotorLossWhileCarrying) &&
     (!fault || key.wasStruckBy(fault)) &&
     (!taken || key.tookAny(taken)) &&
     (!entries || key.tookAny(entries)) &&

@@ -87,13 +87,12 @@ test('workers that cannot start are reported as such, and no run is blamed', asy
 test('an urgent task passes busy workers, and cancelling ends them', async (context) => {
   requireProgram(context, 'ps');
   const pool = openPool();
+  await pool.run('flyOne', quickRun); // With a worker ready, the first endless run begins at once.
   const controller = new AbortController();
   const options = { signal: controller.signal, workers: 1 };
   const busy = Promise.allSettled([0, 1].map(() => pool.run('flyOne', endlessRun, options)));
   expect(await pool.run('flyOne', quickRun, { urgent: true })).toEqual(flyRun(quickScenario(), 1, 0));
   expect(workersOf(process.pid)).toHaveLength(2);
-  // The second worker may still be starting, so make sure that an endless run has begun.
-  await pool.run('flyOne', quickRun, { urgent: true });
   controller.abort();
   expect(await busy).toMatchObject([{ status: 'rejected' }, { status: 'rejected' }]);
   await until(() => workersOf(process.pid).length === 1);

@@ -80,20 +80,25 @@ describe('a page of runs', () => {
     await fc.assert(property, { seed: 1, numRuns: 200 });
   });
 
-  test.for([50, 3000])("has the counts of the overview's map and modes, with %i runs", async (runs) => {
-    const { api, batch } = await withBatch(runs);
-    const { map, modes } = (await api.batches.overview({ id: batch })).overview;
-    const count = async (filter: RunFilter) => (await api.runs.page({ batch, filter, limit: 0 })).total;
-    const [dx, dy] = [map.width / map.columns / 2, map.length / map.rows / 2];
-    for (const { x, y, total, count: failed } of map.cells) {
-      const targetIn = { xMin: x - dx, xMax: x + dx, yMin: y - dy, yMax: y + dy };
-      expect([await count({ targetIn }), await count({ targetIn, outcome: 'failure' })]).toEqual([
-        total,
-        failed,
-      ]);
-    }
-    for (const { mode, runs: entered } of modes) expect(await count({ mode })).toBe(entered.count);
-  });
+  test.for([50, 3000])(
+    "has the counts of the overview's map, modes and rotor losses, with %i runs",
+    async (runs) => {
+      const { api, batch } = await withBatch(runs);
+      const { map, modes, rotorLossWhileCarrying } = (await api.batches.overview({ id: batch })).overview;
+      const count = async (filter: RunFilter) => (await api.runs.page({ batch, filter, limit: 0 })).total;
+      const [dx, dy] = [map.width / map.columns / 2, map.length / map.rows / 2];
+      for (const { x, y, total, count: failed } of map.cells) {
+        const targetIn = { xMin: x - dx, xMax: x + dx, yMin: y - dy, yMax: y + dy };
+        expect([await count({ targetIn }), await count({ targetIn, outcome: 'failure' })]).toEqual([
+          total,
+          failed,
+        ]);
+      }
+      expect(rotorLossWhileCarrying.count).toBeGreaterThan(0);
+      expect(await count({ rotorLossWhileCarrying: true })).toBe(rotorLossWhileCarrying.count);
+      for (const { mode, runs: entered } of modes) expect(await count({ mode })).toBe(entered.count);
+    },
+  );
 
   test('of a long batch lets other work in, and reaches the last run', async () => {
     const { api, batch } = await withBatch(20_000);
