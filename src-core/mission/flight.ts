@@ -90,14 +90,14 @@ export function decide(flight: Flight): void {
   if (progress.step >= flight.lastStep) flight.ending ??= 'stopped';
 }
 
-/** Past this sum of coordinates, in m, the integration has diverged. The test also catches NaN. */
-const DIVERGED_DISTANCE = 1e7;
+/** Past this sum of coordinates, in m, and quaternion terms, the integration has diverged. It catches NaN too. */
+const DIVERGED_SIZE = 1e7;
 
 export function hasDiverged({ body, attitude }: World): boolean {
-  return !(
-    Math.abs(body.x) + Math.abs(body.y) + Math.abs(body.z) + Math.abs(attitude.upright) <
-    DIVERGED_DISTANCE
-  );
+  const position = Math.abs(body.x) + Math.abs(body.y) + Math.abs(body.z);
+  // `upright` stands for qx and qy. A level spin too fast for the step blows up only the other two.
+  const quaternion = Math.abs(attitude.upright) + Math.abs(body.qw) + Math.abs(body.qz);
+  return !(position + quaternion < DIVERGED_SIZE);
 }
 
 /** The second half: the controller sets the rotors, and the world moves on by one time step. */
