@@ -4,7 +4,7 @@ import type { Reason } from '../guidance/transitions';
 /** The dashed boxes that stand for the many modes which a failsafe can leave. */
 const GROUP_LABELS = {
   'any-flying': 'Any mode in flight',
-  'any-working': 'Modes 2–13 and 16',
+  'any-working': 'Any mode at work',
 } as const;
 
 export type NodeName = Mode | keyof typeof GROUP_LABELS;

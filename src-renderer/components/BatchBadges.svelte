@@ -2,7 +2,8 @@
 <script lang="ts">
   import type { BatchInfo, BatchStatus } from '@main/service/api';
 
-  const { batch, showComplete }: { batch: BatchInfo; showComplete?: boolean } = $props();
+  type Standing = Pick<BatchInfo, 'status' | 'runs' | 'weighted' | 'currentModel' | 'modelVersion'>;
+  const { batch, showComplete }: { batch: Standing; showComplete?: boolean } = $props();
   const STATUSES: Record<BatchStatus, [text: string, tone: string]> = {
     queued: ['Queued', 'info'],
     running: ['Flying', 'info'],

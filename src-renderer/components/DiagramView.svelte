@@ -87,9 +87,11 @@
     text-decoration: none;
   }
   a:hover .halo {
-    stroke: color-mix(in srgb, var(--accent) 25%, transparent);
+    stroke: var(--accent);
+    stroke-opacity: 0.25;
   }
   a:focus-visible .halo {
-    stroke: color-mix(in srgb, var(--accent) 65%, transparent);
+    stroke: var(--accent);
+    stroke-opacity: 0.65;
   }
 </style>

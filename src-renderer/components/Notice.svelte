@@ -31,7 +31,6 @@
     align-items: center;
     gap: 9px;
     padding: 8px 12px;
-    border: 1px solid color-mix(in srgb, var(--tone) 22%, transparent);
     border-radius: var(--radius);
     background: var(--accent-soft);
   }

@@ -46,6 +46,7 @@
     width: 400px;
   }
   .toast {
+    border: 1px solid var(--border-strong);
     border-radius: var(--radius);
     box-shadow: var(--shadow);
   }
