@@ -7,7 +7,7 @@
   import Button from '../components/Button.svelte';
   import Segmented from '../components/Segmented.svelte';
   import { theme } from '../theme/theme.svelte';
-  import logo from './logo.svg';
+  import logo from '../../resources/icon.svg';
   import RecentBatches from './RecentBatches.svelte';
   import { goBack, goForward, router } from './router.svelte';
   import { SIDEBAR_ENTRIES } from './screens';
