@@ -31,10 +31,10 @@ export interface Scene {
   key: Shape[];
 }
 
-const LABEL_SIZE = 12.5;
+const LABEL_SIZE = 13;
 const NAME_SIZE = 13.5;
 /** What fits between two boxes of a row. */
-const LABEL_WIDTH = 62;
+const LABEL_WIDTH = 64;
 
 function drawEdge(
   layout: DiagramLayout,

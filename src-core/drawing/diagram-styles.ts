@@ -30,15 +30,22 @@ export function rowsFor<Row extends OfTransition>(rows: readonly Row[], edge: Di
 }
 
 /** As an arrow has room for. Only "never" reads 0, and only "always" reads 1. */
-export function shortProbability(value: number, interval: readonly [number, number], signed = false): string {
-  const size = Math.abs(value);
-  if (size === 0 || (size === 1 && !signed)) return String(size);
-  const sign = value < 0 ? '−' : signed ? '+' : '';
-  if (size < 1e-4) return sign + size.toExponential(0);
-  const supported = supportedDecimals([...interval]);
-  const needed = Math.ceil(-Math.log10(Math.min(size, 1 - size) || 1));
-  const text = size.toFixed(Math.min(4, Math.max(supported, needed)));
-  return Number(text) === 1 && size < 1 ? `${sign}>0.9999` : sign + text;
+export function shortProbability(value: number, interval: readonly [number, number]): string {
+  if (value === 0 || value === 1) return String(value);
+  if (value < 1e-4) return value.toExponential(0);
+  const needed = Math.ceil(-Math.log10(Math.min(value, 1 - value)));
+  const text = value.toFixed(Math.min(4, Math.max(supportedDecimals([...interval]), needed)));
+  return Number(text) === 1 ? '>0.9999' : text;
+}
+
+/** A change that nothing is known of spans −1 to 1: one of the batches never left the mode. */
+export function shortChange({ difference, interval, withinNoise }: TransitionChange): string {
+  if (interval[1] - interval[0] >= 2) return '?';
+  if (difference === 0) return '0';
+  const size = Math.abs(difference);
+  const rounded = size.toFixed(Math.min(4, supportedDecimals([...interval])));
+  if (Number(rounded) === 0 && withinNoise) return '≈0';
+  return (difference < 0 ? '−' : '+') + (Number(rounded) === 0 ? size.toExponential(0) : rounded);
 }
 
 /** What a batch did, with either probabilities or predicates on the arrows. */
@@ -80,14 +87,14 @@ export function differenceStyle(rows: readonly TransitionChange[]): DiagramStyle
       'Grey: within noise. Dashed: no change.',
     ],
     edge(edge) {
-      const changes = rowsFor(rows, edge).filter(({ difference }) => difference !== 0);
+      const changes = rowsFor(rows, edge).filter((change) => shortChange(change) !== '0');
       const unused = changes.length === 0;
       const clear = changes.some(({ withinNoise }) => !withinNoise);
       if (edge.bundled)
         return { label: REASON_LABELS[edge.reason], unused, tone: clear ? 'accent' : undefined };
       if (unused) return { unused };
-      const { difference, interval } = changes[0];
-      const label = shortProbability(difference, interval, true);
+      const { difference } = changes[0];
+      const label = shortChange(changes[0]);
       if (!clear) return { label };
       return {
         label,

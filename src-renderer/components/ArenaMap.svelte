@@ -25,7 +25,7 @@
     colour = OUTCOME_COLOURS.failure,
     domain = [0, 1],
     scale,
-    maxHeight = 320,
+    maxHeight = 380,
     children,
   }: Props = $props();
 

@@ -5,13 +5,12 @@
   import { diagramSvg } from '@core/drawing/diagram-svg';
   import type { Mode } from '@core/guidance/modes';
   import Download from '@lucide/svelte/icons/download';
-  import type { Snippet } from 'svelte';
   import { attempt } from '../frame/feedback.svelte';
-  import { tooltip } from '../frame/tooltip.svelte';
   import { saveFile } from '../service/client';
   import { theme } from '../theme/theme.svelte';
   import Button from './Button.svelte';
   import type { Detail } from './diagram-details';
+  import DiagramPart from './DiagramPart.svelte';
   import { svgToPng } from './png';
   import Shapes from './Shapes.svelte';
   import ZoomFrame from './ZoomFrame.svelte';
@@ -34,34 +33,22 @@
   }
 </script>
 
-{#snippet part(detail: () => Detail, content: Snippet)}
-  {@const { href, lines } = detail()}
-  <a
-    {href}
-    role={href ? undefined : 'img'}
-    tabindex="0"
-    aria-label={lines.join('. ')}
-    {@attach tooltip(() => detail().lines)}
-  >
-    {@render content()}
-  </a>
-{/snippet}
-
 <ZoomFrame width={scene.width} height={scene.height} label="State machine">
   <svg viewBox="0 0 {scene.width} {scene.height}">
     <Shapes shapes={scene.key} />
     {#each scene.nodes as { name, mode, box, shapes } (name)}
-      {#snippet node()}
-        <rect class="halo" {...box} rx="9" />
+      {#if mode && modeDetail}
+        <DiagramPart
+          {shapes}
+          outline={{ tag: 'rect', attributes: { ...box, rx: 9 } }}
+          detail={modeDetail(mode)}
+        />
+      {:else}
         <Shapes {shapes} />
-      {/snippet}
-      {#if mode && modeDetail}{@render part(() => modeDetail(mode), node)}{:else}{@render node()}{/if}
-      {#each scene.edges.filter(({ edge }) => edge.from === name) as drawn (drawn.edge.key)}
-        {#snippet arrow()}
-          <path class="halo" d={drawn.shaft} />
-          <Shapes shapes={drawn.shapes} />
-        {/snippet}
-        {@render part(() => edgeDetail(drawn.edge), arrow)}
+      {/if}
+      <!-- Each mode's exits follow it, which gives Tab a sensible order. -->
+      {#each scene.edges.filter(({ edge }) => edge.from === name) as { edge, shaft, shapes } (edge.key)}
+        <DiagramPart {shapes} outline={{ tag: 'path', attributes: { d: shaft } }} detail={edgeDetail(edge)} />
       {/each}
     {/each}
   </svg>
@@ -74,24 +61,5 @@
 <style>
   svg {
     display: block;
-  }
-  .halo {
-    fill: none;
-    stroke: transparent;
-    stroke-linecap: round;
-    stroke-width: 11;
-  }
-  a,
-  a:hover {
-    outline: none;
-    text-decoration: none;
-  }
-  a:hover .halo {
-    stroke: var(--accent);
-    stroke-opacity: 0.25;
-  }
-  a:focus-visible .halo {
-    stroke: var(--accent);
-    stroke-opacity: 0.65;
   }
 </style>

@@ -19,7 +19,11 @@
 </span>
 
 <style>
+  /* A table sets --interval-width to line up the values of a column. */
   .interval {
+    display: inline-block;
+    min-width: var(--interval-width, 0);
+    text-align: left;
     color: var(--muted);
     font-size: 12px;
     font-weight: 400;
@@ -27,5 +31,6 @@
   }
   .stacked {
     display: block;
+    text-align: inherit;
   }
 </style>

@@ -9,12 +9,10 @@
 </script>
 
 <script lang="ts">
-  import { MODE_COLOURS } from '@core/drawing/colours';
   import { modeLabel, MODES } from '@core/guidance/modes';
   import { findTransition, REASON_LABELS, type Transition } from '@core/guidance/transitions';
   import { tooltip } from '../frame/tooltip.svelte';
   import Card from './Card.svelte';
-  import Swatch from './Swatch.svelte';
 
   interface Props {
     subtitle: string;
@@ -25,22 +23,20 @@
   const modes = MODES.filter((mode) => findTransition(mode, 'actuator-fault'));
 </script>
 
-<Card title="The bundled arrows" {subtitle}>
-  <table class="dense small">
+<Card
+  title="The bundled arrows"
+  subtitle="Rotor loss leads to Emergency land, the others to Return to base. {subtitle}"
+>
+  <table class="dense narrow small">
     <thead>
       <tr>
-        <th rowspan="2">From</th><th class="number">To Emergency land</th><th class="number" colspan="2">
-          To Return to base
-        </th>
-      </tr>
-      <tr>
-        {#each REASONS as reason (reason)}<th class="number">{REASON_LABELS[reason]}</th>{/each}
+        <th>From</th>{#each REASONS as reason (reason)}<th class="number">{REASON_LABELS[reason]}</th>{/each}
       </tr>
     </thead>
     <tbody>
       {#each modes as mode (mode)}
         <tr>
-          <th scope="row" class="truncate"><Swatch colour={MODE_COLOURS[mode]} label={modeLabel(mode)} /></th>
+          <th scope="row" class="truncate">{modeLabel(mode)}</th>
           {#each REASONS as reason (reason)}
             {@const transition = findTransition(mode, reason)}
             <td class="number">
@@ -70,12 +66,8 @@
     flex: 1;
     max-height: 620px;
   }
-  th,
-  td {
-    padding-inline: 4px;
-  }
   thead th.number {
-    font-size: 11px;
+    width: 50px;
     line-height: 1.25;
     white-space: normal;
   }

@@ -21,6 +21,7 @@
 
 <svg aria-hidden="true">
   {#if bar && value !== undefined}<rect y="3" height="12" rx="2" width={place(value)} fill={colour} />{/if}
+  {#if !bar}<line x2="100%" y1="9" y2="9" stroke="var(--border)" />{/if}
   {#if reference !== undefined}
     <line class="reference" x1={place(reference)} x2={place(reference)} y1="-4" y2="22" />
   {/if}

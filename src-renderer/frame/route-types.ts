@@ -2,7 +2,7 @@ import type { Component } from 'svelte';
 
 export type Icon = Component<{ size?: number }>;
 
-/** What every screen is given. A screen is mounted afresh when `params` change, but not when `query` does. */
+/** What every screen is given. A screen is mounted afresh when its path changes, but not when `query` does. */
 export interface ScreenProps {
   params: Record<string, string>;
   query: URLSearchParams;
@@ -13,6 +13,8 @@ export interface Route {
   path: string;
   /** For the window's title and the toolbar. */
   title: string;
+  /** What the screen is about. Routes with one subject share a mounted screen, which reads the rest from the router. */
+  subject?(params: Record<string, string>): string;
   load(): Promise<{ default: Component<ScreenProps> | Component<Record<string, never>> }>;
 }
 

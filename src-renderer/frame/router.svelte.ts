@@ -30,6 +30,10 @@ export const router = {
   get query(): URLSearchParams {
     return address.query;
   },
+  /** The place of this visit in the history. */
+  get position(): number {
+    return position;
+  },
   get canGoBack(): boolean {
     return position > 0;
   },

@@ -8,6 +8,7 @@
   import Tabs from '../../components/Tabs.svelte';
   import { followBatches, isFlying } from '../../frame/batches.svelte';
   import type { ScreenProps } from '../../frame/route-types';
+  import { router } from '../../frame/router.svelte';
   import { api } from '../../service/client';
   import BatchHeader from './BatchHeader.svelte';
   import FlightPanel from './flight/FlightPanel.svelte';
@@ -27,7 +28,7 @@
 
   const { params, query }: ScreenProps = $props();
   const id = $derived(Number(params.id));
-  const current = $derived(TABS.find(({ path }) => path === (params.tab ?? '')));
+  const current = $derived(TABS.find(({ path }) => path === (router.path.split('/')[3] ?? '')));
   const code = $derived(current?.load());
   const stored = resource(() => {
     followBatches(id);

@@ -1,10 +1,14 @@
 import type { Route, ScreenRoutes } from '../../frame/route-types';
 
-const load: Route['load'] = () => import('./BatchScreen.svelte');
+const screen: Omit<Route, 'path'> = {
+  title: 'Batch',
+  subject: ({ id }) => `batch ${id}`,
+  load: () => import('./BatchScreen.svelte'),
+};
 
 export default {
   routes: [
-    { path: '/batches/:id/:tab?', title: 'Batch', load },
-    { path: '/batches/:id/:tab/:cause', title: 'Batch', load },
+    { path: '/batches/:id/:tab?', ...screen },
+    { path: '/batches/:id/:tab/:cause', ...screen },
   ],
 } satisfies ScreenRoutes;

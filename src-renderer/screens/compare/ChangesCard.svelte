@@ -48,15 +48,17 @@
     />
   </td>
   <td class="truncate">
-    {#if change.withinNoise}<span class="muted">Within noise</span>{:else}<strong>
-        {words[change.difference > 0 ? 1 : 0]}
-      </strong>{/if}
+    <span class="verdict">
+      {#if change.withinNoise}<span class="muted">Within noise</span>{:else}<strong>
+          {words[change.difference > 0 ? 1 : 0]}
+        </strong>{/if}
+    </span>
     <span class="muted small">{formatPValue(change.pValue)}</span>
   </td>
 {/snippet}
 
 <Card title="What changed" subtitle="{scope}Causes that neither batch met are left out.">
-  <table class="dense">
+  <table class="dense narrow">
     <thead>
       <tr>
         <th>Outcome</th><th class="number">A</th><th class="number">B</th><th class="number">B − A</th><td
@@ -80,15 +82,15 @@
             'points',
             reach(rows.map((row) => row.change)),
             OUTCOME_COLOURS[outcome],
-            ['Rarer', 'More common'],
+            ['Rarer', 'Likelier'],
           )}
         </tr>
       {/each}
       {#if missionTime}
         <tr>
           <th scope="row">Mean mission time</th>
-          <td class="number">{missionTime.a.toFixed(1)} s</td>
-          <td class="number">{missionTime.b.toFixed(1)} s</td>
+          <td class="number mean">{missionTime.a.toFixed(1)} s</td>
+          <td class="number mean">{missionTime.b.toFixed(1)} s</td>
           {@render difference(missionTime, 's', 1.5 * reach([missionTime]), 'var(--muted)', [
             'Shorter',
             'Longer',
@@ -100,6 +102,19 @@
 </Card>
 
 <style>
+  table {
+    --interval-width: 108px;
+  }
+  .verdict {
+    display: inline-block;
+    min-width: 86px;
+  }
+  table.narrow tr td.mean.number {
+    padding-right: calc(var(--interval-width) + 8px);
+  }
+  thead th.number {
+    text-align: center;
+  }
   td.plot {
     width: 20%;
   }

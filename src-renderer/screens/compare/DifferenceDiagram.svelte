@@ -2,7 +2,7 @@
   import type { Comparison } from '@core/analysis/comparison';
   import { formatCount, formatDifference, formatProbability } from '@core/analysis/format';
   import type { DiagramEdge } from '@core/drawing/diagram-layout';
-  import { differenceStyle, rowFor, rowsFor, shortProbability } from '@core/drawing/diagram-styles';
+  import { differenceStyle, rowFor, rowsFor, shortChange } from '@core/drawing/diagram-styles';
   import { REASON_LABELS, type Transition } from '@core/guidance/transitions';
   import type { BatchInfo } from '@main/service/api';
   import { batchExtent } from '../../components/batch-text';
@@ -45,9 +45,11 @@
   function cell(transition: Transition): FailsafeCell {
     const change = rowFor(rows, transition);
     if (!change) return { ...detail(transition, []), text: '0', emphasis: 'faint' };
-    const known = change.a.exits > 0 && change.b.exits > 0;
-    const text = known ? shortProbability(change.difference, change.interval, true) : '?';
-    return { ...detail(transition, [change]), text, emphasis: change.withinNoise ? undefined : 'strong' };
+    return {
+      ...detail(transition, [change]),
+      text: shortChange(change),
+      emphasis: change.withinNoise ? undefined : 'strong',
+    };
   }
 </script>
 
@@ -64,7 +66,7 @@
       fileName="batches-{a.id}-{b.id}-state-machine"
     />
   </Card>
-  <FailsafeTable subtitle="B − A. Bold: more than chance explains." {cell} />
+  <FailsafeTable subtitle="Each is B − A, in bold if beyond noise." {cell} />
 </div>
 
 <style>

@@ -6,11 +6,14 @@
   import { batchTitle } from '../../components/batch-text';
   import Card from '../../components/Card.svelte';
   import Chart from '../../components/Chart.svelte';
-  import { binLabel, timeAxes } from '../batch/overview/time-axes';
+  import { binLabel, binsWorthDrawing, runsInBins, timeAxes } from '../batch/overview/time-axes';
 
   const DASHES = [[], [5, 3], [2, 2]];
   const { result }: { result: BatchComparison } = $props();
-  const { batches, histograms } = $derived(result);
+  const batches = $derived(result.batches);
+  const drawn = $derived(Math.max(...result.histograms.map(binsWorthDrawing)));
+  const histograms = $derived(result.histograms.map((bins) => bins.slice(0, drawn)));
+  const undrawn = $derived(runsInBins(result.histograms.flatMap((bins) => bins.slice(drawn))));
 
   const config: ChartConfiguration<'line'> = $derived({
     type: 'line',
@@ -48,6 +51,9 @@
   });
 </script>
 
-<Card title="Mission time">
+<Card
+  title="Mission time"
+  subtitle="Drag to zoom. {undrawn > 0 ? `${countOf(undrawn, 'longer run')} not drawn.` : ''}"
+>
   <Chart {config} zoom label="The batches’ histograms of mission time, overlaid" />
 </Card>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Batch } from '@main/service/api';
   import type { Snippet } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import { batchExtent } from '../../components/batch-text';
   import BatchBadges from '../../components/BatchBadges.svelte';
   import Button from '../../components/Button.svelte';
@@ -9,12 +10,15 @@
   import FlightPanel from '../batch/flight/FlightPanel.svelte';
   import { overviewResource } from '../batch/overview-resource';
   import CausesCard from '../batch/overview/CausesCard.svelte';
+  import Headline from '../batch/overview/Headline.svelte';
   import LargestCause from '../batch/overview/LargestCause.svelte';
   import PaperCard from '../batch/overview/PaperCard.svelte';
   import TimeHistogram from '../batch/overview/TimeHistogram.svelte';
 
   /** The children are the button that runs it again. */
   const { batch, children: again }: { batch: Batch; children: Snippet } = $props();
+  // In a short window the paper's figures come first; their table has the headline too.
+  const tall = new MediaQuery('(min-height: 900px)');
   const loaded = overviewResource(() => ({ id: batch.id }));
 </script>
 
@@ -32,8 +36,9 @@
 {#if batch.runs > 0}
   <Loaded from={loaded}>
     {#snippet children(overview)}
+      {#if tall.current}<Headline batchId={batch.id} {overview} />{/if}
       {#if batch.status !== 'running'}<LargestCause batchId={batch.id} summary={overview} />{/if}
-      <div class="halves">
+      <div class="halves wider-left">
         <CausesCard batchId={batch.id} summary={overview} />
         <TimeHistogram batchId={batch.id} {overview} />
       </div>
@@ -45,6 +50,6 @@
 <style>
   .halves {
     flex: 1;
-    max-height: 520px;
+    max-height: 440px;
   }
 </style>

@@ -1,7 +1,13 @@
 import { INKS } from '@core/drawing/colours';
 import { DiagramLayout, EDGES } from '@core/drawing/diagram-layout';
 import { diagramScene } from '@core/drawing/diagram-scene';
-import { differenceStyle, measuredStyle, runStyle, shortProbability } from '@core/drawing/diagram-styles';
+import {
+  differenceStyle,
+  measuredStyle,
+  runStyle,
+  shortChange,
+  shortProbability,
+} from '@core/drawing/diagram-styles';
 import { diagramSvg } from '@core/drawing/diagram-svg';
 import { MODES } from '@core/guidance/modes';
 import { TRANSITIONS } from '@core/guidance/transitions';
@@ -88,10 +94,19 @@ describe('the state-machine diagram', () => {
     expect(shortProbability(0.85123, [0.84, 0.86])).toBe('0.851');
   });
 
+  it('writes a change with no more digits than are known', () => {
+    const text = (difference, interval, withinNoise) =>
+      shortChange({ ...TRANSITIONS[0], difference, interval, withinNoise });
+    expect(text(-0.0761, [-0.085, -0.068], false)).toBe('−0.076');
+    expect(text(0.00003, [-0.002, 0.002], true)).toBe('≈0');
+    expect(text(3e-8, [2e-8, 4e-8], false)).toBe('+3e-8');
+    expect(text(0, [-1, 1], true)).toBe('?');
+  });
+
   it('colours a change only when it is beyond noise', () => {
     const edge = EDGES[0];
     const toneOf = (difference, withinNoise) =>
-      differenceStyle([{ ...edge.transitions[0], difference, withinNoise, interval: [-1, 1] }]).edge(edge)
+      differenceStyle([{ ...edge.transitions[0], difference, withinNoise, interval: [-0.1, 0.1] }]).edge(edge)
         .tone;
     expect(toneOf(0.02, false)).toBe('rise');
     expect(toneOf(-0.02, false)).toBe('fall');

@@ -66,7 +66,7 @@
     {#if estimate.count > 0}
       <div class="halves">
         <RunsTable {batch} {query} {cause} pageSize={20} />
-        <div class="stack">
+        <div class="plots">
           <FailureMap batchId={batch.id} scenario={batch.scenario} {overview} />
           <TimeHistogram batchId={batch.id} {overview} height={170} />
         </div>
@@ -76,6 +76,11 @@
 </Loaded>
 
 <style>
+  .plots {
+    display: grid;
+    grid-template-rows: auto 1fr;
+    gap: var(--gap);
+  }
   .story {
     display: grid;
     grid-template-columns: minmax(180px, auto) 4fr 3fr;

@@ -14,7 +14,7 @@
   import CauseDetail from './CauseDetail.svelte';
 
   const { batch, query }: BatchTabProps = $props();
-  const named = CAUSES.find((cause) => router.path.endsWith(`/${cause}`));
+  const named = $derived(CAUSES.find((cause) => router.path.endsWith(`/${cause}`)));
   const loaded = overviewResource(() => ({ id: batch.id }));
 </script>
 
@@ -37,7 +37,7 @@
           </a>
         {/each}
       </nav>
-      <CauseDetail {batch} {query} cause={chosen} />
+      {#key chosen}<CauseDetail {batch} {query} cause={chosen} />{/key}
     {:else}
       <EmptyState
         icon={CircleCheck}
@@ -50,9 +50,10 @@
 
 <style>
   nav {
-    gap: 6px;
+    gap: 4px;
   }
   a {
+    padding-inline: 7px;
     border-color: var(--border);
   }
   a[aria-current] {

@@ -55,7 +55,7 @@
           <span class="muted small" role="status">
             {overview.selectedRuns === 0
               ? 'No run ended this way.'
-              : `${selection}. Click an arrow or a mode to list them.`}
+              : `${selection}. Click an arrow or a mode.`}
           </span>
         </div>
         <DiagramView

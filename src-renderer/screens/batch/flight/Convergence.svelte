@@ -39,10 +39,12 @@
         x: {
           type: 'linear',
           bounds: 'data',
+          min: 0,
           grid: { display: false },
           ticks: {
             maxTicksLimit: 4,
             maxRotation: 0,
+            includeBounds: false,
             callback: (runs) => `${runs.toLocaleString('en-GB')} runs`,
           },
         },

@@ -14,7 +14,7 @@
   <td class="number">
     <CountLink count={estimate.count} href={runsHref(batchId, { outcome, allInDropZone })} />
   </td>
-  <td><Estimate of={formatRate(estimate)} /></td>
+  <td><Estimate stacked of={formatRate(estimate)} /></td>
 {/snippet}
 
 <Card
@@ -41,6 +41,10 @@
 </Card>
 
 <style>
+  tbody {
+    line-height: 1.3;
+    vertical-align: top;
+  }
   td.number {
     width: 1%;
     padding-right: 0;

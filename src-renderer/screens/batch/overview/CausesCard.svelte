@@ -21,7 +21,7 @@
   title="Why missions fail"
   subtitle="Each failed run has one cause. Brackets and whiskers are 95% intervals."
 >
-  <table class="dense">
+  <table class="dense narrow">
     <thead>
       <tr>
         <th>Cause</th><th class="number">Runs</th><th class="number" colspan="2">
@@ -57,9 +57,9 @@
 </Card>
 
 <style>
-  th,
-  td {
-    padding-inline: 5px;
+  table {
+    --interval-width: 106px;
+    flex: 1;
     white-space: nowrap;
   }
   td.plot {

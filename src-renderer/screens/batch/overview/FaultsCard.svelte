@@ -28,13 +28,13 @@
         <tr>
           <th scope="row">{LABELS[fault]}</th>
           <td class="number"><CountLink count={runs.count} href={runsHref(batchId, { fault })} /></td>
-          <td><Estimate of={formatRate(runs)} /></td>
+          <td><Estimate stacked of={formatRate(runs)} /></td>
           <td>
-            {#if measured}<Estimate of={formatRate(measured)} />{:else}{NO_VALUE}{/if}
+            {#if measured}<Estimate stacked of={formatRate(measured)} />{:else}{NO_VALUE}{/if}
           </td>
           <td>
             {statedText(stated)}
-            <span class="muted small">per {period === null ? '' : `${period} s`} {EXPOSURES[fault]}</span>
+            <div class="muted small">per {period === null ? '' : `${period} s`} {EXPOSURES[fault]}</div>
           </td>
         </tr>
       {/each}
@@ -43,11 +43,12 @@
 </Card>
 
 <style>
-  th,
-  td {
-    padding-inline: 4px;
+  tbody {
+    line-height: 1.3;
+    vertical-align: top;
   }
   td.number {
     width: 1%;
+    padding-right: 0;
   }
 </style>

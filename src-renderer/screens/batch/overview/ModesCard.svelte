@@ -65,3 +65,9 @@
     </tbody>
   </table>
 </Card>
+
+<style>
+  table {
+    --interval-width: 126px;
+  }
+</style>

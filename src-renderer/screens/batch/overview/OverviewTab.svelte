@@ -24,7 +24,7 @@
     <WeightingNotice weighting={overview.weighting} />
     <Headline {batchId} {overview} />
     <LargestCause {batchId} summary={overview} />
-    <div class="halves">
+    <div class="halves wider-left">
       <CausesCard {batchId} summary={overview} />
       <TimeHistogram {batchId} {overview} />
       <FailureMap {batchId} scenario={batch.scenario} {overview} />

@@ -7,13 +7,16 @@
   import type { ChartConfiguration } from 'chart.js';
   import Card from '../../../components/Card.svelte';
   import Chart from '../../../components/Chart.svelte';
+  import OutcomeLabel from '../../../components/OutcomeLabel.svelte';
   import { outcomeLabel } from '../../../components/outcomes';
   import { navigate } from '../../../frame/router.svelte';
   import { runsHref } from '../run-filter';
-  import { binLabel, timeAxes } from './time-axes';
+  import { binLabel, binsWorthDrawing, runsInBins, timeAxes } from './time-axes';
 
   const { batchId, overview, height }: { batchId: number; overview: Overview; height?: number } = $props();
-  const { histogram: bins, timeSpread, filter, weighting } = $derived(overview);
+  const { histogram, timeSpread, filter, weighting } = $derived(overview);
+  const bins = $derived(histogram.slice(0, binsWorthDrawing(histogram)));
+  const tail = $derived(histogram.slice(bins.length));
   const outcomes = $derived(OUTCOMES.filter((outcome) => bins.some((bin) => bin.outcomes[outcome])));
   const spread = $derived(
     timeSpread
@@ -49,7 +52,7 @@
           );
       },
       plugins: {
-        legend: { display: outcomes.length > 1, position: 'bottom', align: 'center', labels: { padding: 7 } },
+        legend: { display: false },
         tooltip: {
           filter: ({ parsed }) => parsed.y !== 0,
           callbacks: {
@@ -65,4 +68,15 @@
 
 <Card title="Mission time{weighting ? ', weighted' : ''}" subtitle="{spread} Click a bar for its runs.">
   <Chart {config} {height} label="Histogram of mission times. {spread}" />
+  <div class="row muted small">
+    {#if filter === 'all'}<span>
+        <OutcomeLabel cause={null} />. Failures have their causes’ colours.
+      </span>{/if}
+    <span class="spacer"></span>
+    {#if tail.length > 0}
+      <a href={runsHref(batchId, { outcome: filter, minTime: tail[0].start })}>
+        {countOf(runsInBins(tail), 'longer run')} not drawn
+      </a>
+    {/if}
+  </div>
 </Card>

@@ -16,6 +16,7 @@
     placement.targets
       .map(({ x, y }) => `(${x.toFixed(1)}, ${y.toFixed(1)})`)
       .join(' ')
+      .replaceAll('-0.0', '0.0')
       .replaceAll('-', '−');
 </script>
 

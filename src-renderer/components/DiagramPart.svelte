@@ -1,0 +1,44 @@
+<!-- @component A mode or an arrow that answers to the pointer and the keyboard. -->
+<svelte:options namespace="svg" />
+
+<script lang="ts">
+  import type { Shape } from '@core/drawing/shapes';
+  import { tooltip } from '../frame/tooltip.svelte';
+  import type { Detail } from './diagram-details';
+  import Shapes from './Shapes.svelte';
+
+  /** The `outline` is drawn wide behind the shapes, as the target to hit and the sign of focus. */
+  const { shapes, outline, detail }: { shapes: Shape[]; outline: Shape; detail: Detail } = $props();
+</script>
+
+<a
+  href={detail.href}
+  role={detail.href ? undefined : 'img'}
+  tabindex="0"
+  aria-label={detail.lines.join('. ')}
+  {@attach tooltip(() => detail.lines)}
+>
+  <g><Shapes shapes={[outline]} /></g>
+  <Shapes {shapes} />
+</a>
+
+<style>
+  g {
+    fill: none;
+    stroke: var(--accent);
+    stroke-linecap: round;
+    stroke-opacity: 0;
+    stroke-width: 11;
+  }
+  a,
+  a:hover {
+    outline: none;
+    text-decoration: none;
+  }
+  a:hover g {
+    stroke-opacity: 0.25;
+  }
+  a:focus-visible g {
+    stroke-opacity: 0.65;
+  }
+</style>
