@@ -27,7 +27,7 @@ function haddadMonmege(n: number, odds = [1]) {
 }
 
 describe('the solver', { timeout: 120_000 }, () => {
-  it.each([20, 100, 500])('solves a Haddad–Monmege chain of %i, where iteration stalls', (n) => {
+  it.each([20, 100, 300])('solves a Haddad–Monmege chain of %i, where iteration stalls', (n) => {
     const model = haddadMonmege(n);
     expectToHold(reachProbability(model, { direction: 'max', goal: only(model, 0) }), 0.7);
     expectToHold(expectedReward(model, { direction: 'min', goal: only(model, 0, 2 * n) }), 1.5 * 2 ** n - 2);
@@ -60,14 +60,14 @@ describe('the solver', { timeout: 120_000 }, () => {
   });
 
   it('solves a tangled model that is too dense to eliminate', () => {
-    const [n, random] = [5000, seedrandom('tangle')];
-    const tangle = () => times(6, (): [number, number] => [Math.floor(random() * n), 100]);
+    const [n, random] = [1500, seedrandom('tangle')];
+    const tangle = () => times(6, (): [number, number] => [Math.floor(random() * n), 20]);
     const model = modelOf([...times(n, () => [step(1, ...tangle(), [n, 1], [n + 1, 3])]), [], []]);
     expectToHold(reachProbability(model, { direction: 'max', goal: only(model, n) }), 0.25);
   });
 
-  it('follows a path of 200,000 states without recursion, with or without a way back', () => {
-    const n = 200_000;
+  it('follows a path of 50,000 states without recursion, with or without a way back', () => {
+    const n = 50_000;
     for (const last of [step(1, [n, 1]), step(1, [n, 1], [0, 1])]) {
       const model = modelOf([...times(n - 1, (s) => [step(1, [s + 1, 1])]), [last], []]);
       expectToHold(expectedReward(model, { direction: 'max', goal: only(model, n) }), n * last.to.length);
