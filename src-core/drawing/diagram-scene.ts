@@ -104,14 +104,14 @@ function drawNode(name: NodeName, box: Box, style: DiagramStyle, ink: Ink): Scen
   const lines = wrapped(label, NAME_SIZE, box.width - indent - 16);
   const shapes = [
     outline,
+    ...textLines(numbered ? [String(MODES.indexOf(mode) + 1)] : [], [box.x + 12, middle], 10, {
+      'text-anchor': 'middle',
+      fill: ink.muted,
+    }),
     ...textLines(lines, [box.x + (box.width + indent) / 2, middle], NAME_SIZE, {
       'text-anchor': 'middle',
       'font-weight': mode ? 550 : 400,
       fill: state === 'unused' ? ink.muted : ink.text,
-    }),
-    ...textLines(numbered ? [String(MODES.indexOf(mode) + 1)] : [], [box.x + 12, middle], 10, {
-      'text-anchor': 'middle',
-      fill: ink.muted,
     }),
   ];
   return { name, mode, box, shapes };

@@ -9,13 +9,18 @@
 
   /** The `outline` is drawn wide behind the shapes, as the target to hit and the sign of focus. */
   const { shapes, outline, detail }: { shapes: Shape[]; outline: Shape; detail: Detail } = $props();
+  // The name begins with what is written, so that voice control finds it.
+  const written = $derived(shapes.flatMap(({ text }) => text ?? []).join(' '));
+  const name = $derived(
+    [written, ...detail.lines.filter((line) => !written.endsWith(line))].filter(Boolean).join('. '),
+  );
 </script>
 
 <a
   href={detail.href}
   role={detail.href ? undefined : 'img'}
   tabindex="0"
-  aria-label={detail.lines.join('. ')}
+  aria-label={name}
   {@attach tooltip(() => detail.lines)}
 >
   <g><Shapes shapes={[outline]} /></g>

@@ -10,6 +10,10 @@ function numbersIn(text: string | null): number[] | undefined {
   return numbers?.every(Number.isFinite) ? numbers : undefined;
 }
 
+function flagIn(text: string | null): boolean | undefined {
+  return text === 'true' || text === 'false' ? text === 'true' : undefined;
+}
+
 export function outcomeIn(query: URLSearchParams): OutcomeFilter {
   return OUTCOME_FILTERS.find((outcome) => outcome === query.get('outcome')) ?? 'all';
 }
@@ -18,12 +22,12 @@ export function outcomeIn(query: URLSearchParams): OutcomeFilter {
 export function filterIn(query: URLSearchParams): RunFilter {
   const transitions = numbersIn(query.get('transitions'));
   const area = numbersIn(query.get('targetIn'));
-  const inZone = query.get('allInDropZone');
   return {
     outcome: outcomeIn(query),
     transitions: transitions?.every((id) => id in TRANSITIONS) ? transitions : undefined,
     mode: MODES.find((mode) => mode === query.get('mode')),
-    allInDropZone: inZone === 'true' || inZone === 'false' ? inZone === 'true' : undefined,
+    allInDropZone: flagIn(query.get('allInDropZone')),
+    rotorLossWhileCarrying: flagIn(query.get('rotorLossWhileCarrying')),
     minTime: numbersIn(query.get('minTime'))?.[0],
     maxTime: numbersIn(query.get('maxTime'))?.[0],
     fault: FAULTS.find((fault) => fault === query.get('fault')),

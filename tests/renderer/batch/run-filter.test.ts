@@ -10,6 +10,7 @@ describe('a filter of runs', () => {
       mode: 'search',
       fault: 'grasper',
       allInDropZone: false,
+      rotorLossWhileCarrying: true,
       minTime: 0,
       maxTime: 12.5,
       targetIn: { xMin: -2, xMax: -1.5, yMin: 0, yMax: 0.5 },

@@ -14,6 +14,7 @@ export function filterChips({
   transitions,
   mode,
   fault,
+  rotorLossWhileCarrying: carrying,
   targetIn: area,
 }: RunFilter): [keyof RunFilter, string][] {
   const metres = (from: number, to: number): string => `${+from.toFixed(2)} to ${+to.toFixed(2)} m`;
@@ -21,6 +22,8 @@ export function filterChips({
     transitions: transitions && transitionsText(transitions),
     mode: mode && `Entered ${modeLabel(mode)}`,
     fault: fault && `Had ${fault === 'actuator' ? 'an' : 'a'} ${fault} fault`,
+    rotorLossWhileCarrying:
+      carrying !== undefined && `${carrying ? 'Lost a' : 'Lost no'} rotor while carrying`,
     targetIn: area && `A target at x ${metres(area.xMin, area.xMax)}, y ${metres(area.yMin, area.yMax)}`,
   };
   return Object.entries(texts).filter(([, text]) => text) as [keyof RunFilter, string][];
