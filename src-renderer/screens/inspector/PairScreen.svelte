@@ -1,5 +1,6 @@
 <!-- @component The same run of two batches, side by side. -->
 <script lang="ts">
+  import { batchTitle } from '../../components/batch-text';
   import Loaded from '../../components/Loaded.svelte';
   import Notice from '../../components/Notice.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
@@ -21,7 +22,7 @@
   function sideOf({ batch, replay }: StoredReplay): { replay: Replay; title: string; href: string } {
     return {
       replay,
-      title: `${batch.name} (batch ${batch.id})`,
+      title: batchTitle(batch),
       href: `#/batches/${batch.id}/runs/${params.index}`,
     };
   }

@@ -3,6 +3,7 @@
   import Check from '@lucide/svelte/icons/check';
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { batchTitle } from '../../components/batch-text';
   import Button from '../../components/Button.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -11,6 +12,7 @@
   import type { ScreenProps } from '../../frame/route-types';
   import { href } from '../../frame/router.svelte';
   import { api } from '../../service/client';
+  import TraceExportButton from '../exchange/TraceExportButton.svelte';
   import DrawnValues from './DrawnValues.svelte';
   import FlightOrCounterfactual from './FlightOrCounterfactual.svelte';
   import { whileMounted } from './lifetime';
@@ -31,7 +33,7 @@
       <PageHeader
         title="Run {index}"
         crumbs={[
-          { label: batch.name, href: address },
+          { label: batchTitle(batch), href: address },
           { label: 'Runs', href: `${address}/runs` },
         ]}
       >
@@ -70,6 +72,7 @@
             disabled={index + 1 >= batch.runs}
           />
           <Button small href={href('/scenarios/new', { batch: batch.id })}>Change the scenario</Button>
+          <TraceExportButton batch={batch.id} {index} />
         {/snippet}
         <DrawnValues {replay} />
       </PageHeader>

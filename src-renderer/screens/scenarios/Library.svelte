@@ -6,6 +6,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import TextCursorInput from '@lucide/svelte/icons/text-cursor-input';
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { formatMoment } from '../../components/batch-text';
   import Button from '../../components/Button.svelte';
   import Card from '../../components/Card.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -28,7 +29,6 @@
   let exporting = $state.raw<Origin>();
 
   const open = (id: number): void => navigate(`/scenarios/${id}`);
-  const savedAt = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
   async function remove(entry: library.LibraryEntry): Promise<void> {
     const message = 'This cannot be undone. Batches that were flown from it keep their own copy.';
@@ -54,7 +54,7 @@
               {entry.description || (entry.basePreset ? `Based on ${entry.basePreset}` : '')}
             </p>
           </th>
-          <td class="number muted">{entry.updatedAt ? savedAt.format(new Date(entry.updatedAt)) : ''}</td>
+          <td class="number muted">{entry.updatedAt ? formatMoment(entry.updatedAt) : ''}</td>
           <td>
             <div class="actions">
               {#if kind !== 'new'}
