@@ -71,7 +71,7 @@ function rotorLoss(trace: Trace): Sentence[] {
   const carried = trace.channels.carrying[before];
   const load = carried >= 0 ? `, while carrying ${targetName(carried)}` : '';
   const landing = touchdown
-    ? ` The vehicle hit the floor at ${touchdown.speed.toFixed(1)} m/s, tilted ${touchdown.tilt.toFixed(0)}°.`
+    ? ` The vehicle reached the floor at a total speed of ${touchdown.speed.toFixed(1)} m/s, tilted ${touchdown.tilt.toFixed(0)}°.`
     : '';
   const where = `in ${modeLabel(modeAt(trace, before))} at a height of ${metres(trace.channels.height[before])}`;
   return [{ time, text: `At ${seconds(time)}, ${where}, rotor ${loss.rotor} failed${load}.${landing}` }];

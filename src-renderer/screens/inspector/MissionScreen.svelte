@@ -62,14 +62,13 @@
             />
           </label>
           <Button
-            small
             icon={ChevronLeft}
             label="Previous run"
             disabled={index === 0}
             onclick={() => fly({ run: index - 1 })}
           />
-          <Button small icon={ChevronRight} onclick={() => fly({ run: index + 1 })}>Fly another</Button>
-          <Button small href={href('/launch', { scenario: reference, seed })}>Launch a batch</Button>
+          <Button icon={ChevronRight} onclick={() => fly({ run: index + 1 })}>Fly another</Button>
+          <Button href={href('/launch', { scenario: reference, seed })}>Launch a batch</Button>
         {/snippet}
         <DrawnValues {replay} />
       </PageHeader>
@@ -84,8 +83,6 @@
 
 <style>
   input[type='number'] {
-    --control-height: 25px;
     width: 76px;
-    height: 25px;
   }
 </style>

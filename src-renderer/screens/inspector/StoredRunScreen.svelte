@@ -58,20 +58,18 @@
         {/snippet}
         {#snippet actions()}
           <Button
-            small
             icon={ChevronLeft}
             label="Previous run"
             href="{address}/runs/{index - 1}"
             disabled={index === 0}
           />
           <Button
-            small
             icon={ChevronRight}
             label="Next run"
             href="{address}/runs/{index + 1}"
             disabled={index + 1 >= batch.runs}
           />
-          <Button small href={href('/scenarios/new', { batch: batch.id })}>Change the scenario</Button>
+          <Button href={href('/scenarios/new', { batch: batch.id })}>Change the scenario</Button>
           <TraceExportButton batch={batch.id} {index} />
         {/snippet}
         <DrawnValues {replay} />

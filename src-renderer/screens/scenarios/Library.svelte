@@ -57,6 +57,7 @@
           <td class="number muted">{entry.updatedAt ? formatMoment(entry.updatedAt) : ''}</td>
           <td>
             <div class="actions">
+              <Button small href="#/scenarios/{id}" label="Edit {name}">Edit</Button>
               {#if kind !== 'new'}
                 <Button small href={href('/launch', { scenario: id })} label="Launch a batch of {name}">
                   Launch

@@ -14,6 +14,8 @@ import {
   LineBasicMaterial,
   LineSegments,
   Mesh,
+  MeshBasicMaterial,
+  PlaneGeometry,
   type Object3D,
   Scene,
   Vector3,
@@ -56,7 +58,12 @@ function arenaOf({ scenario, trace }: Replay, ink: Ink): Object3D[] {
   zone.position.copy(point(dropSite.x, dropSite.y, 0));
   const pad = ring(scenario.vehicle.radius, 1.25 * scenario.vehicle.radius, ink.muted, 0.8);
   pad.position.copy(point(base.x, base.y, 0));
-  return [new LineSegments(grid, pen(0.35)), new LineSegments(walls, pen(0.6)), zone, pad];
+  const floor = new Mesh(
+    new PlaneGeometry(length, width).rotateX(-Math.PI / 2),
+    new MeshBasicMaterial({ color: ink.grid, depthWrite: false }),
+  );
+  floor.renderOrder = -1;
+  return [floor, new LineSegments(grid, pen(0.35)), new LineSegments(walls, pen(0.6)), zone, pad];
 }
 
 function trailOf({ trace, path }: Replay): Line {

@@ -52,7 +52,7 @@ export class Stage {
     this.#framing = framing;
     const following = framing === 'follow';
     const distance = following
-      ? 13 * vehicle.armLength
+      ? 12 * vehicle.armLength
       : 1.25 * Math.hypot(arena.width, arena.length, arena.height);
     const centre = following ? this.#followedPoint() : new Vector3(0, arena.height / 3, 0);
     this.#controls.enablePan = !following;

@@ -1,6 +1,6 @@
 <!-- @component One flight's modes along the timeline, with a flag at each setback. -->
 <script lang="ts">
-  import { MODE_COLOURS } from '@core/drawing/colours';
+  import { MODE_COLOURS, withOpacity } from '@core/drawing/colours';
   import { modeLabel } from '@core/guidance/modes';
   import type { Replay } from '../replay';
 
@@ -18,7 +18,8 @@
       class="visit"
       style:left={share(start)}
       style:width={share(end - start)}
-      style:--colour={MODE_COLOURS[mode]}
+      style:border-color={MODE_COLOURS[mode]}
+      style:background={withOpacity(MODE_COLOURS[mode], 0.3)}
     >
       {room > label.length * PIXELS_PER_LETTER + 4 ? label : ''}
     </div>
@@ -40,8 +41,7 @@
     min-width: 1px;
     height: 100%;
     overflow: hidden;
-    border-bottom: 4px solid var(--colour);
-    background: color-mix(in srgb, var(--colour) 34%, var(--surface));
+    border-bottom: 4px solid;
     box-shadow: inset 1px 0 var(--surface);
     font-size: 11px;
     line-height: 18px;

@@ -65,7 +65,11 @@
           <circle class="mask" transform="translate({onScreen(view.mask)})" r={view.mask.radius * scale} />
         {/if}
         {#each view.targets as { index, colour, faces } (index)}
-          {#each faces as face, i (i)}<polygon points={face.map(onScreen).join(' ')} fill={colour} />{/each}
+          {#each faces as face, i (i)}<polygon
+              points={face.map(onScreen).join(' ')}
+              fill={colour}
+              fill-opacity={trace.channels.carrying[sample] === index ? 0.2 : 1}
+            />{/each}
         {/each}
         <circle class="radius" class:active={view.activeRadius} r={radius * scale} />
         <path class="centre" d="M-4 0H4M0 -4V4" />

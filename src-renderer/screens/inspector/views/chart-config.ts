@@ -1,22 +1,51 @@
 import type { Trace } from '@core/mission/trace';
 import { signalOf } from '@core/replay/samples';
 import { type ChartPoint, thin } from '@core/replay/thinning';
-import type { ChartConfiguration, ChartDataset, Scale } from 'chart.js';
+import type { ChartConfiguration, ChartDataset, Scale, ScaleOptions } from 'chart.js';
+import { roundTicks } from '../../../components/plan/ticks';
 import type { ChartPlan, Line } from './chart-plans';
 
+type Dataset = ChartDataset<'line', ChartPoint[]>;
+
 /** px either side of the plot. They are fixed, so that one cursor lines up through every chart. */
-export const AXIS_WIDTHS = { left: 42, right: 38 };
+export const AXIS_WIDTHS = { left: 42, right: 34 };
+/** px; the closest that two ticks may stand. */
+const TICK_SPACING = 11;
+
+/** `least` is the smallest span that the axis shows, so that rounding noise is not magnified into a signal. */
+function valueAxis(
+  position: 'left' | 'right',
+  datasets: Dataset[],
+  least: number,
+  color?: string,
+): ScaleOptions<'linear'> {
+  const values = datasets.flatMap(({ data }) => data.map(({ y }) => y));
+  const [low, high] = values.length > 0 ? [Math.min(...values), Math.max(...values)] : [0, 0];
+  const margin = (1.1 * Math.max(least, high - low) - (high - low)) / 2;
+  return {
+    position,
+    min: low - margin,
+    max: high + margin,
+    border: { display: false },
+    grid: { drawTicks: false, display: position === 'left' },
+    ticks: { autoSkip: false, padding: 5, font: { size: 10 }, callback: String, ...(color && { color }) },
+    afterBuildTicks(scale: Scale): void {
+      const most = Math.min(scale.chart.height / TICK_SPACING, 4 + scale.chart.height / 50);
+      scale.ticks = roundTicks(scale.min, scale.max, most).map((value) => ({ value }));
+    },
+    afterFit(scale: Scale): void {
+      Object.assign(scale, { width: AXIS_WIDTHS[position], paddingTop: 0, paddingBottom: 0 });
+    },
+  };
+}
 
 export function chartConfig(
-  { lines, beside }: ChartPlan,
+  { lines, beside, digits }: ChartPlan,
   trace: Trace,
   [from, to]: readonly [number, number],
   columns: number,
 ): ChartConfiguration<'line', ChartPoint[]> {
-  const dataset = (
-    { label, source, colour, dashed }: Line,
-    yAxisID: string,
-  ): ChartDataset<'line', ChartPoint[]> => ({
+  const dataset = ({ label, source, colour, dashed }: Line, yAxisID: string): Dataset => ({
     label,
     yAxisID,
     data:
@@ -26,42 +55,23 @@ export function chartConfig(
     borderColor: colour,
     borderDash: dashed ? [4, 3] : [],
   });
-  const axis = (position: 'left' | 'right') =>
-    ({
-      type: 'linear',
-      position,
-      bounds: 'data',
-      grace: '6%',
-      border: { display: false },
-      grid: { drawTicks: false, display: position === 'left' },
-      ticks: {
-        maxTicksLimit: 5,
-        autoSkipPadding: 0,
-        includeBounds: false,
-        padding: 5,
-        font: { size: 10, lineHeight: 1 },
-      },
-      afterFit: (scale: Scale): void =>
-        void Object.assign(scale, { width: AXIS_WIDTHS[position], paddingTop: 0, paddingBottom: 0 }),
-    }) as const;
+  const left = lines.map((line) => dataset(line, 'y'));
+  const right = beside ? [dataset(beside, 'beside')] : [];
+  const least = 5 * 10 ** -digits;
 
   return {
     type: 'line',
-    data: {
-      datasets: [...lines.map((each) => dataset(each, 'y')), ...(beside ? [dataset(beside, 'beside')] : [])],
-    },
+    data: { datasets: [...left, ...right] },
     options: {
       parsing: false,
       events: [],
-      layout: { autoPadding: false, padding: { top: 5, bottom: 5, right: beside ? 0 : AXIS_WIDTHS.right } },
+      layout: { autoPadding: false, padding: { top: 4, bottom: 4, right: beside ? 0 : AXIS_WIDTHS.right } },
       elements: { point: { radius: 0 }, line: { borderWidth: 1.3, borderJoinStyle: 'round' } },
       plugins: { legend: { display: false }, tooltip: { enabled: false } },
       scales: {
         x: { type: 'linear', display: false, min: from, max: to },
-        y: axis('left'),
-        ...(beside && {
-          beside: { ...axis('right'), ticks: { ...axis('right').ticks, color: beside.colour } },
-        }),
+        y: valueAxis('left', left, least),
+        ...(beside && { beside: { type: 'linear', ...valueAxis('right', right, least, beside.colour) } }),
       },
     },
   };
