@@ -1,5 +1,6 @@
 <!-- @component The arena from above with its grid and axes, as large as its container allows. Children draw on it in px. -->
 <script lang="ts">
+  import type { Point } from '@core/planning/coverage';
   import type { Scenario } from '@core/scenario/schema';
   import type { Snippet } from 'svelte';
   import { fitArena, type Projection } from './projection';
@@ -11,14 +12,16 @@
     role: 'img' | 'group';
     /** px kept free above the arena. */
     headroom?: number;
+    /** Kept in view even if they lie outside the arena. */
+    points?: readonly Point[];
     children: Snippet<[Projection]>;
   }
-  const { arena, label, role, headroom = 8, children }: Props = $props();
+  const { arena, label, role, headroom = 8, points, children }: Props = $props();
   let width = $state(0);
   let height = $state(0);
 
   const plan = $derived(
-    fitArena(arena, { left: 40, top: headroom, width: width - 54, height: height - headroom - 24 }),
+    fitArena(arena, { left: 40, top: headroom, width: width - 54, height: height - headroom - 24 }, points),
   );
   const { floor } = $derived(plan);
   const ticksOver = (size: number): number[] => roundTicks(-size / 2, size / 2, (size * plan.perMetre) / 36);

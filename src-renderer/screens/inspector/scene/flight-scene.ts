@@ -45,11 +45,15 @@ function pose(
 function arenaOf({ scenario, trace }: Replay, ink: Ink): Object3D[] {
   const { width, length, height } = scenario.arena;
   const { base, dropSite } = trace.result.placement;
-  const lines = (size: number): number[] =>
-    roundTicks(-size / 2, size / 2, (20 * size) / Math.max(width, length));
+  const [xs, ys] = [width, length].map((size) => [
+    -size / 2,
+    ...roundTicks(-size / 2, size / 2, (20 * size) / Math.max(width, length)),
+    size / 2,
+  ]);
+  // One cell at a time: software WebGL drops a whole line when one end is behind the viewpoint.
   const grid = new BufferGeometry().setFromPoints([
-    ...lines(width).flatMap((x) => [point(x, -length / 2, 0), point(x, length / 2, 0)]),
-    ...lines(length).flatMap((y) => [point(-width / 2, y, 0), point(width / 2, y, 0)]),
+    ...xs.flatMap((x) => ys.slice(1).flatMap((y, i) => [point(x, ys[i], 0), point(x, y, 0)])),
+    ...ys.flatMap((y) => xs.slice(1).flatMap((x, i) => [point(xs[i], y, 0), point(x, y, 0)])),
   ]);
   const walls = new EdgesGeometry(new BoxGeometry(length, height, width).translate(0, height / 2, 0));
   const pen = (opacity: number): LineBasicMaterial =>

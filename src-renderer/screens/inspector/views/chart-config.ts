@@ -10,7 +10,7 @@ type Dataset = ChartDataset<'line', ChartPoint[]>;
 /** px either side of the plot. They are fixed, so that one cursor lines up through every chart. */
 export const AXIS_WIDTHS = { left: 42, right: 34 };
 /** px; the closest that two ticks may stand. */
-const TICK_SPACING = 11;
+const TICK_SPACING = 12.5;
 
 /** `least` is the smallest span that the axis shows, so that rounding noise is not magnified into a signal. */
 function valueAxis(

@@ -6,8 +6,14 @@
   /** `margin` is how far, in m, a random target keeps from the walls. */
   const { plan, swaths, margin }: { plan: Projection; swaths: Point[][]; margin: number } = $props();
   const id = $props.id();
-  const seen = $derived(swaths.map((swath) => `M${swath.map(plan.toPixels).join(' ')}Z`).join(''));
   const { floor } = $derived(plan);
+  // In metres, so that a new size of window costs a transform and not a new path.
+  const seen = $derived(
+    swaths
+      .map((swath) => `M${swath.map(({ x, y }) => `${y.toFixed(3)},${(-x).toFixed(3)}`).join(' ')}Z`)
+      .join(''),
+  );
+  const transform = $derived(`translate(${plan.toPixels({ x: 0, y: 0 })}) scale(${plan.perMetre})`);
   const inset = $derived(Math.min(margin * plan.perMetre, floor.width / 2, floor.height / 2));
   const placement = $derived({
     x: floor.x + inset,
@@ -22,9 +28,9 @@
     <rect width="5" height="5" fill="var(--bad)" opacity="0.3" />
     <rect width="2" height="5" fill="var(--bad)" />
   </pattern>
-  <mask id="{id}-blind"><rect {...floor} fill="white" /><path d={seen} fill="black" /></mask>
+  <mask id="{id}-blind"><rect {...floor} fill="white" /><path d={seen} {transform} fill="black" /></mask>
   <clipPath id="{id}-floor"><rect {...floor} /></clipPath>
-  <path d={seen} fill="var(--accent)" opacity="0.1" clip-path="url(#{id}-floor)" />
+  <g clip-path="url(#{id}-floor)"><path d={seen} {transform} fill="var(--accent)" opacity="0.1" /></g>
   <g mask="url(#{id}-blind)">
     <rect {...floor} fill="url(#{id}-hatch)" opacity="0.25" />
     <rect {...placement} fill="url(#{id}-hatch)" />

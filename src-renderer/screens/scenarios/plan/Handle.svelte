@@ -19,7 +19,7 @@
   const { editor, plan, site, parked = [0, 0], tabStop = true }: Props = $props();
   /** px that the pointer must move before a click becomes a drag. */
   const SLACK = 3;
-  /** px beyond the arena's top edge at which a dragged site is left random. */
+  /** px above the plan at which a dragged site is left random. */
   const TRAY_GAP = 14;
   let pressed: { x: number; y: number; dragging: boolean } | undefined;
 
@@ -40,7 +40,7 @@
     pressed.dragging ||= Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) > SLACK;
     if (!pressed.dragging) return;
     const point = pointedAt(event, plan, editor.drawn);
-    const inTray = site.kind !== 'waypoint' && plan.toPixels(point)[1] < plan.floor.y - TRAY_GAP;
+    const inTray = site.kind !== 'waypoint' && plan.toPixels(point)[1] < plan.top - TRAY_GAP;
     if (inTray && !site.place) return;
     editor.edit((drawn) => (inTray ? toggleRandom(drawn, site) : moveSite(drawn, site, point)), 'drag');
   }

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { blindShare, detectionReach, patternLength, type Point, swaths } from '@core/planning/coverage';
   import { insertWaypoint, placementSites, waypointSite } from '@core/planning/sites';
+  import { untrack } from 'svelte';
   import Card from '../../../components/Card.svelte';
   import PlanFrame from '../../../components/plan/PlanFrame.svelte';
   import type { Editor } from '../editor.svelte';
@@ -18,10 +19,29 @@
 
   const { drawn } = $derived(editor);
   const { waypoints } = $derived(drawn.guidance);
-  const seen = $derived(swaths(drawn));
-  const blind = $derived(blindShare(drawn, seen));
+  /** All that the coverage depends on besides the waypoints. For a long pattern it is too slow to redo on every keystroke. */
+  const optics = $derived(
+    JSON.stringify([
+      drawn.arena,
+      drawn.camera,
+      drawn.tracker,
+      drawn.guidance.searchHeight,
+      drawn.targets.radius,
+    ]),
+  );
+  const seen = $derived.by(() => {
+    void [optics, waypoints];
+    return swaths(untrack(() => drawn));
+  });
+  const blind = $derived(
+    blindShare(
+      untrack(() => drawn),
+      seen,
+    ),
+  );
   const sites = $derived(placementSites(drawn));
   const random = $derived(sites.filter(({ place }) => !place));
+  const points = $derived([...waypoints, ...sites.flatMap(({ place }) => place ?? [])]);
   const chosen = $derived(selectedWaypoint(editor));
   const handled = $derived.by(() => {
     const first = Math.max(0, Math.min(chosen - MOST_HANDLES / 2, waypoints.length - MOST_HANDLES));
@@ -47,7 +67,7 @@
       {blindText(blind)}
     </span>
   {/snippet}
-  <PlanFrame arena={drawn.arena} role="group" label="Plan of the arena" headroom={38}>
+  <PlanFrame arena={drawn.arena} role="group" label="Plan of the arena" headroom={38} {points}>
     {#snippet children(plan)}
       {@const [startX, startY] = plan.toPixels(waypoints[0])}
       <Coverage {plan} swaths={seen} margin={drawn.arena.placementMargin} />
@@ -64,7 +84,7 @@
           {@const [cx, cy] = plan.toPixels(drawn.dropSite)}
           <circle class="zone" {cx} {cy} r={drawn.dropSite.radius * plan.perMetre} />
         {/if}
-        <text x={plan.floor.x} y={plan.floor.y - TRAY.top - 5}>
+        <text x={plan.floor.x} y={plan.top - TRAY.top - 5}>
           {random.length > 0 ? 'Random each run:' : 'Drag a site up here to leave it random.'}
         </text>
       </g>
@@ -77,7 +97,7 @@
           {editor}
           {plan}
           {site}
-          parked={[plan.floor.x + TRAY.left + slot * TRAY.spacing, plan.floor.y - TRAY.top - 9]}
+          parked={[plan.floor.x + TRAY.left + slot * TRAY.spacing, plan.top - TRAY.top - 9]}
         />
       {/each}
     {/snippet}
