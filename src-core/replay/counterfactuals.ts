@@ -32,9 +32,16 @@ export function flyCounterfactuals(
   onFlown?: () => void,
 ): { original: RunResult; counterfactuals: Counterfactual[] } {
   const original = traceRun(scenario, seed, index);
+  const { actuator, grasper, system } = original.result.faults;
+  const strikes: Partial<Record<Removal, number>> = {
+    'actuator-fault': actuator,
+    'grasper-fault': grasper,
+    'system-fault': system,
+  };
   const counterfactuals = REMOVALS.map((without): Counterfactual => {
     onFlown?.();
-    const trace = traceRun(scenario, seed, index, { without });
+    // Removing a fault that never struck gives the same flight, so it is not flown again.
+    const trace = strikes[without] === 0 ? original : traceRun(scenario, seed, index, { without });
     const { cause, missionTime, stateDigest } = trace.result;
     const parting = findParting(original, trace);
     const changed =

@@ -38,7 +38,7 @@ test('a field is validated, marked, undone, reset and dispersed, and the unsaved
   await button(page, 'Draw Search speed from a distribution').click();
   await page.getByLabel('Least').fill('3');
   await expect(page.getByText(/^This must have min below max/)).toBeVisible();
-  await page.getByLabel('Greatest').fill('3.5');
+  await page.getByLabel('Greatest', { exact: true }).fill('3.5');
   await button(page, 'Fly one mission').click();
   await expect(page.getByText(/This run drew guidance.searchSpeed 3\.\d+ m\/s/)).toBeVisible();
   await page.goBack();

@@ -96,7 +96,9 @@ test('a counterfactual and a flipped run each open side by side, where the fligh
 test('a replay that differs from the store says so, and a missing run is named', async ({ page, sortie }) => {
   await sortie.json('run', 'paper', '--runs', 1);
   const database = new Database(sortie.database);
-  database.exec(`UPDATE batches SET model_version = 0, scenario = json_set(scenario, '$.vehicle.mass', 2)`);
+  database.exec(
+    `UPDATE batches SET model_version = 0; UPDATE batch_scenarios SET scenario = json_set(scenario, '$.vehicle.mass', 2)`,
+  );
   database.close();
   await goTo(page, '#/batches/1/runs/0');
   await expect(
@@ -107,7 +109,7 @@ test('a replay that differs from the store says so, and a missing run is named',
   await expect(page.getByRole('alert')).toContainText(/run 5/i);
 });
 
-test('without WebGL the rest still works, on a mission long enough to be flown in a worker', async ({
+test('without WebGL the rest still works, on a mission that might be long and so is flown in a worker', async ({
   page,
   sortie,
 }) => {
@@ -115,7 +117,8 @@ test('without WebGL the rest still works, on a mission long enough to be flown i
     'targets.loadsVehicle=true',
     'faults.actuator.probability=0',
     'faults.grasper.probability=0',
-    'simulation.timeLimit=2500',
+    'simulation.timeLimit=90',
+    'simulation.landingAllowance=3600',
   ];
   await sortie.json(
     'run',

@@ -14,10 +14,10 @@
   const { accept, small, read, children }: Props = $props();
   let input: HTMLInputElement;
 
-  async function chosen(): Promise<void> {
+  function chosen(): void {
     const file = input.files?.[0];
-    if (file) await attempt(() => read(file));
     input.value = ''; // So that the same file, once mended, can be chosen again.
+    if (file) void attempt(() => read(file));
   }
 </script>
 

@@ -38,7 +38,9 @@ test('a run that is not in the batch is bad input', async () => {
 test('once a batch no longer replays, stored answers stand and new ones are refused', async () => {
   const before = await sortie.json('counterfactuals', 1, 0);
   const database = new Database(sortie.database);
-  database.exec(`UPDATE batches SET model_version = 0, scenario = json_set(scenario, '$.vehicle.mass', 2)`);
+  database.exec(
+    `UPDATE batches SET model_version = 0; UPDATE batch_scenarios SET scenario = json_set(scenario, '$.vehicle.mass', 2)`,
+  );
   database.close();
   expect(await sortie.json('counterfactuals', 1, 0)).toEqual(before);
   const refused = await sortie.run('counterfactuals', 1, 1);

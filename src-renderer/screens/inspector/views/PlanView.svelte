@@ -24,7 +24,7 @@
   {#snippet aside()}<span class="truncate">
       x {vehicle.x.toFixed(2)} m, y {vehicle.y.toFixed(2)} m
     </span>{/snippet}
-  <PlanFrame arena={scenario.arena} role="img" label="The flight path from above" headroom={4}>
+  <PlanFrame arena={scenario.arena} role="img" label="The flight path from above" headroom={7}>
     {#snippet children(plan)}
       {@const place = (point: Point): string => `translate(${plan.toPixels(point)})`}
       <circle
