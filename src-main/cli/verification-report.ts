@@ -6,7 +6,8 @@ import {
   describeTargets,
   formatBounds,
   formatChances,
-  formatRange,
+  formatDurations,
+  formatEventTime,
   PUBLISHED_BOUNDS,
   QUANTITY_LABELS,
   WHAT_IS_PROVED,
@@ -40,7 +41,7 @@ export function describeVerification(result: StoredVerification, worstCase: Expl
       result.actions.map(
         ({ action, duration, actuatorFault, grasperFault, conformance: { count, total } }) => [
           action,
-          formatRange(duration, 2),
+          formatDurations(duration),
           formatChances(actuatorFault),
           formatChances(grasperFault),
           `${formatCount(count)} of ${formatCount(total)}`,
@@ -52,7 +53,7 @@ export function describeVerification(result: StoredVerification, worstCase: Expl
     table(
       ['Time (s)', 'The worst-case strategy'],
       worstCase.story.map(({ time, text, atStake }) => [
-        time.toFixed(1),
+        formatEventTime(time),
         atStake > 0 ? `${text} [the strategy's choice]` : text,
       ]),
     ),

@@ -18,7 +18,7 @@ export const QUANTITY_LABELS: Record<keyof Bounds, string> = {
 };
 
 /** Rounded outward, to enough decimals to show a tenth of the width. */
-export function formatRange([min, max]: Range, leastDecimals: number, unit = ''): string {
+function formatRange([min, max]: Range, leastDecimals: number, unit = ''): string {
   const wanted = max > min ? Math.ceil(-Math.log10(Math.max(max - min, 0.02 * max))) + 1 : 0;
   return `${outward([min, max], Math.min(12, Math.max(leastDecimals, wanted)))}${unit && ` ${unit}`}`;
 }
@@ -37,6 +37,9 @@ export function formatChances(chances: Range | null): string {
   const decimals = Math.min(12, 1 - Math.floor(Math.log10(chances[1])));
   return outward(chances, decimals);
 }
+
+export const formatDurations = (seconds: Range): string => outward(seconds, 2);
+export const formatEventTime = (time: Range): string => outward(time, 1).replace(' to ', '–');
 
 export function formatBounds(quantity: keyof Bounds, bounds: Bounds): string {
   return quantity === 'missionTime'

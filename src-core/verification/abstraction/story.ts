@@ -2,11 +2,13 @@ import { reachProbability, type Solution } from '../solver/solve';
 import type { MissionMdp } from './mission-mdp';
 import { type Move, movesFrom, type State } from './moves';
 import { goalOf } from './route';
+import type { Range } from './solve-placement';
+import { hull } from './span';
 import type { FlyRule, Situation } from './steps';
 
 export interface StoryEvent {
-  /** s at which it ends. */
-  time: number;
+  /** s: the earliest and the latest that it can end. */
+  time: Range;
   text: string;
   /** The worst-case chance of success from here on. */
   success: number;
@@ -16,6 +18,7 @@ export interface StoryEvent {
 
 /** A choice that moves success by less than this is not pointed out. */
 const LEAST_STAKE = 0.02;
+const EMPTY_LEG = /^Searches as far as waypoint \d+\.$/;
 
 function flightText({ action }: FlyRule, from: Situation | null, next: State): string {
   const target = `target ${(from?.held ?? 0) + 1}`;
@@ -79,34 +82,44 @@ function bestAlternative({ model }: MissionMdp, { upper }: Solution, state: numb
   return best;
 }
 
+/** The mission time after a move, from that before it and that of the last take-off. */
+function timeAfter(before: Range, tookOff: Range, chosen: Move, all: Move[], tick: number): Range {
+  const { min, max } = chosen.next.clock;
+  if (chosen.name === 'low-battery') return [tookOff[0] + min * tick, tookOff[1] + max * tick];
+  const durations = hull(all.filter(({ name }) => name === chosen.name).map(({ seconds }) => seconds));
+  return [before[0] + durations.min, before[1] + durations.max];
+}
+
 /** The likeliest course of the mission under the strategy that makes success least likely. */
 export function worstCaseStory(mdp: MissionMdp, isInZone: InZone): StoryEvent[] {
   const { model, states, timing, endings, labels } = mdp;
   const worst = reachProbability(model, { direction: 'min', goal: labels.success });
   const events: StoryEvent[] = [];
-  let time = 0;
+  let time: Range = [0, 0];
+  let tookOff = time;
   let atStake = 0;
+  let mayHaveSeen = false;
   let state = model.initialState;
   while (!labels.done[state]) {
     const choice = worst.choice[state];
-    const move = movesFrom(states[state], timing, endings)[choice - model.choiceStart[state]];
+    const moves = movesFrom(states[state], timing, endings);
+    const move = moves[choice - model.choiceStart[state]];
     const goesWrong = move.risk > 0.5 && move.mishap !== null;
-    const text = textOf(states[state], move, goesWrong ? (move.mishap ?? move.next) : move.next, isInZone);
+    let text = textOf(states[state], move, goesWrong ? (move.mishap ?? move.next) : move.next, isInZone);
     const stake = bestAlternative(mdp, worst, state) - worst.lower[state];
     if (stake >= LEAST_STAKE) atStake = Math.max(atStake, stake);
-    time += move.seconds;
+    time = timeAfter(time, tookOff, move, moves, timing.tick);
+    if (move.name === 'recharge') tookOff = time;
     state = model.target[goesWrong ? model.transitionStart[choice + 1] - 1 : model.transitionStart[choice]];
-    if (text === null) continue;
-    const last = events.at(-1);
-    if (
-      text.startsWith('Searches') &&
-      last?.text.startsWith('Searches') &&
-      last.atStake === 0 &&
-      atStake === 0
-    )
-      events.pop();
-    events.push({ time, text, success: worst.lower[state], atStake });
-    atStake = 0;
+    if (text !== null) {
+      if (mayHaveSeen && /^(Searches|Flies)/.test(text))
+        text += ' A target at the edge of its view is missed.';
+      // Empty legs in a row are told as one.
+      if ([text, events.at(-1)?.text].every((told) => told && EMPTY_LEG.test(told))) events.pop();
+      events.push({ time, text, success: worst.lower[state], atStake });
+      atStake = 0;
+    }
+    mayHaveSeen = move.name === 'choose';
   }
   const success = labels.success[state];
   return [

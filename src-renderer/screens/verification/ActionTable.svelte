@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatCount } from '@core/analysis/format';
   import { ACTIONS } from '@core/verification/abstraction/actions';
-  import { formatChances, formatRange } from '@core/verification/abstraction/report';
+  import { formatChances, formatDurations } from '@core/verification/abstraction/report';
   import type { StoredVerification } from '@main/service/api';
   import Card from '../../components/Card.svelte';
 
@@ -29,7 +29,7 @@
       {#each verification.actions as { action, duration, actuatorFault, grasperFault, conformance } (action)}
         <tr>
           <th scope="row" title={ACTIONS[action]}>{action}</th>
-          <td class="number">{formatRange(duration, 2)}</td>
+          <td class="number">{formatDurations(duration)}</td>
           <td class="number">{formatChances(actuatorFault)}</td>
           <td class="number">{formatChances(grasperFault)}</td>
           <td class="number">{formatCount(conformance.count)}/{formatCount(conformance.total)}</td>

@@ -1,7 +1,7 @@
 <!-- @component One placement: its bounds, its worst-case strategy as a sequence of events, and its PRISM files. -->
 <script lang="ts">
   import type { Placement } from '@core/mission/run-result';
-  import { describeTargets, formatBounds } from '@core/verification/abstraction/report';
+  import { describeTargets, formatBounds, formatEventTime } from '@core/verification/abstraction/report';
   import type { StoredVerification } from '@main/service/api';
   import Download from '@lucide/svelte/icons/download';
   import Button from '../../components/Button.svelte';
@@ -40,7 +40,7 @@
       <ol aria-label="Likeliest course under the worst-case strategy">
         {#each found.story as { time, text, atStake }, index (index)}
           <li class:decisive={atStake > 0}>
-            <span class="number muted">{time.toFixed(1)} s</span>
+            <span class="number muted">{formatEventTime(time)} s</span>
             <span>
               {text}
               {#if atStake > 0}<span class="badge warn">
@@ -62,7 +62,7 @@
   }
   li {
     display: grid;
-    grid-template-columns: 56px 1fr;
+    grid-template-columns: 96px 1fr;
     gap: 12px;
     padding: 2px 0;
   }
