@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { faultLaws, likelihoodRatio } from '@core/mission/fault-laws';
+import { faultLaws, flownFaultLaws, likelihoodRatio } from '@core/mission/fault-laws';
 import { flyRun } from '@core/mission/fly-run';
 import { calm, PAPER, paperWith } from '../../support/flights';
 import { expectWithin, mean, sd, times } from '../../support/measures';
