@@ -1,12 +1,14 @@
 // Packages the app for Linux around the test Electron, starts it, and flies a batch in it.
 // It needs a display, ELECTRON_DIST (an unpacked Electron) and SQLITE_NATIVE_BINDING (one that it can load).
-import { _electron } from '@playwright/test';
+import { chromium } from '@playwright/test';
 import { build, Platform } from 'electron-builder';
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { inProject, ROOT } from '../scripts/setup/project.js';
 
 const { ELECTRON_DIST, SQLITE_NATIVE_BINDING } = process.env;
@@ -28,21 +30,39 @@ async function pack() {
   copyFileSync(SQLITE_NATIVE_BINDING, join(unpacked, prebuilt));
 }
 
+/** Playwright's own launcher needs a newer Electron than the test one, so this attaches to the page instead. */
 async function flyInApp(batch) {
-  const app = await _electron.launch({
-    executablePath: join(unpacked, 'sortie'),
-    args: [...database, `--user-data-dir=${join(scratch, 'profile')}`, '--disable-background-networking'],
+  const words = [
+    ...database,
+    `--user-data-dir=${join(scratch, 'profile')}`,
+    '--remote-debugging-port=0',
+    '--disable-background-networking',
+    ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
+  ];
+  const app = spawn(join(unpacked, 'sortie'), words, {
+    stdio: ['ignore', 'ignore', 'pipe'],
+    timeout: 180_000,
+    killSignal: 'SIGKILL',
   });
+  const ended = once(app, 'exit');
   try {
-    assert.equal(await app.evaluate(({ app }) => app.isPackaged), true);
-    const page = await app.firstWindow();
-    await page.getByRole('button', { name: /Run the paper/ }).waitFor();
+    const address = await new Promise((resolve, reject) => {
+      createInterface({ input: app.stderr }).on(
+        'line',
+        (line) => line.includes('ws://') && resolve(line.split(' ').at(-1)),
+      );
+      ended.then(([code, signal]) => reject(new Error(`The app ended with ${signal ?? code}.`)), reject);
+    });
+    const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
+    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    await page.getByRole('button', { name: /Run the paper/ }).waitFor({ timeout: 120_000 });
     return await page.evaluate(async (batch) => {
       const { value } = await globalThis.sortie.call('batches.launch', batch);
       return (await globalThis.sortie.call('batches.wait', { id: value.id })).value;
     }, batch);
   } finally {
-    await app.close();
+    app.kill();
+    await ended;
   }
 }
 
