@@ -13,6 +13,8 @@
     [`${CONTROL}+1 to 5`, 'Home, Scenarios, Batches, Sweeps, Verification'],
     [`${CONTROL}+N`, 'New batch'],
     [`${CONTROL}+Shift+N`, 'New scenario'],
+    [`${CONTROL}+O`, 'Import a batch'],
+    [`${CONTROL}+Shift+L`, 'Switch light and dark'],
   ];
   const KEYS = [
     ...(isDesktop ? MENU_KEYS : []),

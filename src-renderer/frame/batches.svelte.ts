@@ -3,9 +3,11 @@ import type { BatchInfo, BatchProgress } from '@main/service/api';
 import { SvelteMap } from 'svelte/reactivity';
 import { type Resource, resource } from '../components/resource.svelte';
 import { api, onServiceEvent } from '../service/client';
+import { paced } from './pacer';
 
-/** While a batch flies, its screens reload no more often than this. */
-const REFRESH_MS = 700;
+/** While a batch flies, its progress is drawn, and its screens are reloaded, no more often than this. */
+const PROGRESS_MS = 240;
+const RELOAD_MS = 1000;
 const MOST_ESTIMATES = 240;
 
 export interface PastEstimate {
@@ -16,7 +18,6 @@ export interface PastEstimate {
 interface Flight {
   progress: BatchProgress;
   estimates: PastEstimate[];
-  refreshedAt: number;
 }
 
 const flights = new SvelteMap<number, Flight>();
@@ -28,15 +29,26 @@ function revise(id: number | null): void {
 
 function record(progress: BatchProgress): void {
   const { id, runs, success } = progress;
-  let { estimates, refreshedAt } = flights.get(id) ?? { estimates: [], refreshedAt: 0 };
+  let estimates = flights.get(id)?.estimates ?? [];
   if (estimates.length >= MOST_ESTIMATES) estimates = estimates.filter((_, i) => i % 2 === 0);
   if (success && runs !== estimates.at(-1)?.runs) estimates = [...estimates, { runs, success }];
-  if (performance.now() - refreshedAt > REFRESH_MS) {
-    refreshedAt = performance.now();
-    revise(id);
-  }
-  flights.set(id, { progress, estimates, refreshedAt });
+  flights.set(id, { progress, estimates });
 }
+
+/** Gives a function that takes progress as it comes, and passes on the latest of each batch at a pace. */
+function pacedProgress(apply: (progress: BatchProgress) => void, leastRestMs: number): typeof apply {
+  let waiting: Record<number, BatchProgress> = {};
+  const request = paced(() => {
+    Object.values(waiting).forEach(apply);
+    waiting = {};
+  }, leastRestMs);
+  return (progress) => {
+    waiting[progress.id] = progress;
+    request();
+  };
+}
+
+const followers = [pacedProgress(record, PROGRESS_MS), pacedProgress(({ id }) => revise(id), RELOAD_MS)];
 
 let list!: Resource<BatchInfo[]>;
 $effect.root(() => {
@@ -44,7 +56,7 @@ $effect.root(() => {
 });
 
 onServiceEvent((event) => {
-  if (event.type === 'batch-progress') record(event.batch);
+  if (event.type === 'batch-progress') followers.forEach((follow) => follow(event.batch));
   if (event.type !== 'batches-changed') return;
   revise(event.id);
   list.reload();
