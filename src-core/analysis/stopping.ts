@@ -50,7 +50,7 @@ const allowance = ({ bound, threshold }: Requirement): number =>
 
 /** Unless stated, a fifth of the allowance, and at most 0.02. */
 export function marginOf(rule: Requirement): number {
-  return rule.margin ?? Number(Math.min(0.02, allowance(rule) / 5).toPrecision(6));
+  return rule.margin ?? Math.min(0.02, allowance(rule) / 5);
 }
 
 export function checkMargin(rule: Requirement): void {

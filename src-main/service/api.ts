@@ -13,7 +13,7 @@ export type { Job, JobProgress } from './jobs';
 export type { BatchOverview, BatchSummary } from './methods/batches';
 export type { BatchComparison, FlippedRun } from './methods/comparison';
 export type { RunPage, RunReplay, RunRow, StoredRun } from './methods/runs';
-export type { PlottedPoint, SweepPlot, SweepSummary } from './methods/sweeps';
+export type { PlottedPoint, SweepPlot, SweepSummary } from './sweep-points';
 export type { StoredVerification } from './methods/verification';
 export type { SweepInfo } from './sweep-records';
 

@@ -1,12 +1,8 @@
-import { estimate, meanMissionTime, weightingOf } from '@core/analysis/estimates';
-import type { Mean, Proportion } from '@core/analysis/intervals';
-import { type Measure, MEASURES } from '@core/analysis/outcomes';
-import { checkAxes, pointLabel, pointScenario, sweepGrid, type SweepValues } from '@core/analysis/sweep';
-import { emptyTally } from '@core/analysis/tally';
+import { MEASURES } from '@core/analysis/outcomes';
+import { checkAxes, pointLabel, pointScenario, sweepGrid } from '@core/analysis/sweep';
 import { withValue } from '@core/scenario/paths';
-import { setImmediate } from 'node:timers/promises';
 import * as z from 'zod';
-import type { BatchInfo, BatchStatus, StopStatus } from '../../store/batch';
+import type { StopStatus } from '../../store/batch';
 import type { Store } from '../../store/store';
 import {
   byId,
@@ -21,60 +17,10 @@ import {
   scenarioInput,
   seedInput,
 } from '../method';
+import { mapInTurns, sweepPlot, sweepSummary } from '../sweep-points';
 import { readSweep, SWEEP, type SweepDefinition, sweepInfo, type SweepInfo } from '../sweep-records';
-import { batchSummary, type BatchSummary } from './batches';
 
-/** A point with only what a curve or a heat map draws. */
-export interface PlottedPoint {
-  values: SweepValues;
-  batch: number;
-  status: BatchStatus;
-  runs: number;
-  requestedRuns: number;
-  /** Of the measure that was asked for. */
-  chance: Proportion;
-  /** s */
-  missionTime: Mean;
-  warnings: string[];
-}
-
-export type SweepPlot = SweepInfo & { measure: Measure; points: PlottedPoint[] };
-
-/** What `sortie sweep --json` prints. */
-export type SweepSummary = SweepInfo & { points: { values: SweepValues; summary: BatchSummary }[] };
-
-const TURN_MS = 10;
 const LONGEST_NAME = 200;
-
-/** Maps up to 10,000 points without holding up the interface. */
-async function mapInTurns<Item, Result>(
-  items: readonly Item[],
-  map: (item: Item) => Result,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  let turnEnds = performance.now() + TURN_MS;
-  for (const item of items) {
-    results.push(map(item));
-    if (performance.now() < turnEnds) continue;
-    await setImmediate();
-    turnEnds = performance.now() + TURN_MS;
-  }
-  return results;
-}
-
-async function withPoints<Point>(
-  store: Store,
-  id: number,
-  describe: (batch: BatchInfo) => Point,
-): Promise<SweepInfo & { points: ({ values: SweepValues } & Point)[] }> {
-  const { sweep, batches } = readSweep(store, id);
-  const grid = sweepGrid(sweep.axes);
-  const points = await mapInTurns(batches, (batch) => ({
-    values: grid[batch.sweep?.point ?? 0],
-    ...describe(batch),
-  }));
-  return { ...sweep, points };
-}
 
 const batchIds = (store: Store, id: number): number[] =>
   readSweep(store, id).batches.map((batch) => batch.id);
@@ -148,29 +94,10 @@ export const sweepMethods = {
 
   plot: method({
     input: z.strictObject({ id: idInput, measure: z.enum(MEASURES).default('success') }),
-    async handle({ id, measure }, { store }): Promise<SweepPlot> {
-      const plot = await withPoints(store, id, ({ id: batch, status, runs, requestedRuns }) => {
-        const tally = runs > 0 ? store.batches.withTally(batch).tally : emptyTally();
-        const warnings = weightingOf(tally)?.warnings ?? [];
-        return {
-          batch,
-          status,
-          runs: tally.runs,
-          requestedRuns,
-          chance: estimate(tally, measure),
-          missionTime: meanMissionTime(tally),
-          warnings,
-        };
-      });
-      return { ...plot, measure };
-    },
+    handle: ({ id, measure }, { store }) => sweepPlot(store, id, measure),
   }),
 
-  summary: method({
-    input: byId,
-    handle: ({ id }, { store }): Promise<SweepSummary> =>
-      withPoints(store, id, (batch) => ({ summary: batchSummary(store, batch.id) })),
-  }),
+  summary: method({ input: byId, handle: ({ id }, { store }) => sweepSummary(store, id) }),
 
   /** Resolves when no point is queued or running. The status says how it ended. */
   wait: method({

@@ -30,6 +30,27 @@ describe('the sequential test', () => {
     return verdicts.filter((verdict) => verdict === 'met').length / TRIALS;
   }
 
+  /** The same chance without noise: the undecided counts of events are followed until next to none are left. */
+  function exactPassRate(rule: any, truth: number) {
+    let undecided = new Map([[0, 1]]);
+    let passed = 0;
+    for (let runs = 1; [...undecided.values()].reduce((a, b) => a + b, 0) > 1e-6; runs++) {
+      const next = new Map<number, number>();
+      for (const [events, chance] of undecided) {
+        for (const [count, share] of [
+          [events + 1, chance * truth],
+          [events, chance * (1 - truth)],
+        ]) {
+          const verdict = requirementVerdict(rule, count, runs);
+          if (verdict === 'met') passed += share;
+          if (!verdict) next.set(count, (next.get(count) ?? 0) + share);
+        }
+      }
+      undecided = next;
+    }
+    return passed;
+  }
+
   it.each([
     ['success>=0.95', {}, 0.95, 0.96],
     ['success>=0.8', { alpha: 0.01, beta: 0.1, margin: 0.05 }, 0.8, 0.85],
@@ -39,10 +60,11 @@ describe('the sequential test', () => {
     (typed, settings, atThreshold, atMargin) => {
       const rule = requirement(typed, settings);
       const errors = [
-        [passRate(rule, atThreshold), rule.alpha],
-        [1 - passRate(rule, atMargin), rule.beta],
+        [passRate(rule, atThreshold), exactPassRate(rule, atThreshold), rule.alpha],
+        [1 - passRate(rule, atMargin), 1 - exactPassRate(rule, atMargin), rule.beta],
       ];
-      for (const [measured, stated] of errors) {
+      for (const [measured, exact, stated] of errors) {
+        expect(exact).toBeLessThanOrEqual(stated);
         expect(measured).toBeLessThan(stated + 2.5 * Math.sqrt(stated / TRIALS));
         expect(measured).toBeGreaterThan(stated / 2);
       }

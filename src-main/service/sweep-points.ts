@@ -1,0 +1,98 @@
+import { estimate, meanMissionTime, weightingOf } from '@core/analysis/estimates';
+import type { Mean, Proportion } from '@core/analysis/intervals';
+import type { Measure } from '@core/analysis/outcomes';
+import { sweepGrid, type SweepValues } from '@core/analysis/sweep';
+import { emptyTally, type Tally } from '@core/analysis/tally';
+import { setImmediate } from 'node:timers/promises';
+import type { BatchInfo, BatchStatus } from '../store/batch';
+import type { Store } from '../store/store';
+import { batchSummary, type BatchSummary } from './methods/batches';
+import { readSweep, type SweepInfo } from './sweep-records';
+
+interface PointFigures {
+  runs: number;
+  /** Of the measure that was asked for. */
+  chance: Proportion;
+  /** s */
+  missionTime: Mean;
+  warnings: string[];
+}
+
+/** A point with only what a curve or a heat map draws. */
+export interface PlottedPoint extends PointFigures {
+  values: SweepValues;
+  batch: number;
+  status: BatchStatus;
+  requestedRuns: number;
+}
+
+export type SweepPlot = SweepInfo & { measure: Measure; points: PlottedPoint[] };
+
+/** What `sortie sweep --json` prints. */
+export type SweepSummary = SweepInfo & { points: { values: SweepValues; summary: BatchSummary }[] };
+
+const TURN_MS = 10;
+
+/** Maps up to 10,000 points without holding up the interface. */
+export async function mapInTurns<Item, Result>(
+  items: readonly Item[],
+  map: (item: Item) => Result,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  let turnEnds = performance.now() + TURN_MS;
+  for (const item of items) {
+    results.push(map(item));
+    if (performance.now() < turnEnds) continue;
+    await setImmediate();
+    turnEnds = performance.now() + TURN_MS;
+  }
+  return results;
+}
+
+async function withPoints<Point>(
+  store: Store,
+  id: number,
+  describe: (batch: BatchInfo) => Point,
+): Promise<SweepInfo & { points: ({ values: SweepValues } & Point)[] }> {
+  const { sweep, batches } = readSweep(store, id);
+  const grid = sweepGrid(sweep.axes);
+  const points = await mapInTurns(batches, (batch) => ({
+    values: grid[batch.sweep?.point ?? 0],
+    ...describe(batch),
+  }));
+  return { ...sweep, points };
+}
+
+function figuresOf(tally: Tally, measure: Measure): PointFigures {
+  const warnings = weightingOf(tally)?.warnings ?? [];
+  return {
+    runs: tally.runs,
+    chance: estimate(tally, measure),
+    missionTime: meanMissionTime(tally),
+    warnings,
+  };
+}
+
+/** A screen asks again and again while its sweep flies, and only the points that gained runs need reading. */
+const lastPlots = new WeakMap<Store, { id: number; measure: Measure; figures: Map<number, PointFigures> }>();
+
+export async function sweepPlot(store: Store, id: number, measure: Measure): Promise<SweepPlot> {
+  const known = lastPlots.get(store);
+  const figures =
+    known?.id === id && known.measure === measure ? known.figures : new Map<number, PointFigures>();
+  lastPlots.set(store, { id, measure, figures });
+  const plot = await withPoints(store, id, ({ id: batch, status, runs, requestedRuns }) => {
+    let point = figures.get(batch);
+    if (point?.runs !== runs)
+      figures.set(
+        batch,
+        (point = figuresOf(runs > 0 ? store.batches.withTally(batch).tally : emptyTally(), measure)),
+      );
+    return { batch, status, requestedRuns, ...point };
+  });
+  return { ...plot, measure };
+}
+
+export function sweepSummary(store: Store, id: number): Promise<SweepSummary> {
+  return withPoints(store, id, (batch) => ({ summary: batchSummary(store, batch.id) }));
+}
