@@ -92,7 +92,7 @@ const EDGE_NOTES: Record<string, string> = {
 };
 
 function edgeRow(edge: EdgeEstimate, runs: number): PaperRows['transitions'][number] {
-  const { from, to, exits, probability, interval } = edge;
+  const { from, to, exits, probability, interval, designEffect } = edge;
   const paper = publishedExits[from][to] ?? null;
   return {
     from,
@@ -105,7 +105,7 @@ function edgeRow(edge: EdgeEstimate, runs: number): PaperRows['transitions'][num
     agrees:
       paper === null || exits === 0
         ? null
-        : agrees(paper, (exits / runs) * PAPER_RUNS, { rate: probability, interval }),
+        : agrees(paper, (exits / designEffect / runs) * PAPER_RUNS, { rate: probability, interval }),
     note: EDGE_NOTES[`${from} ${to}`],
   };
 }

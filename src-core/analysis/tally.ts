@@ -1,17 +1,16 @@
-import { MODES } from '../guidance/modes';
-import { TRANSITIONS } from '../guidance/transitions';
 import { FAULTS } from '../mission/fault-laws';
 import type { RunResult } from '../mission/run-result';
 import type { Pose, Scenario } from '../scenario/schema';
 import { type ArenaGrid, arenaGrid, cellAt, coarsened } from './arena-grid';
 import { byFault, type Fault, type Outcome, type OutcomeFilter, outcomesIn } from './outcomes';
 import { addMass, addMoments, emptyMass, emptyMoments, type Mass, type Moments } from './sums';
+import { addTimeline, emptyTimelineTally, type TimelineTally } from './timeline-tally';
 
 /** Masses by the number of a bin or a cell; an empty one has no entry. */
 export type Bins = Record<number, Mass>;
 
 /** Sums over the runs that ended one way. */
-export interface OutcomeTally {
+export interface OutcomeTally extends TimelineTally {
   runs: Mass;
   allInDropZone: Mass;
   rotorLossWhileCarrying: Mass;
@@ -20,11 +19,6 @@ export interface OutcomeTally {
   shortest: number;
   longest: number;
   timeBins: Bins;
-  /** In the order of TRANSITIONS. */
-  transitions: Mass[];
-  runsByTransition: number[];
-  /** In the order of MODES; s and m. */
-  modes: { runs: Mass; time: Moments; distance: Moments }[];
   /** `struck` and `spared` count trials. */
   faults: Record<Fault, { runs: Mass; struck: Mass; spared: Mass }>;
   /** Runs that began with a target in each cell. */
@@ -69,9 +63,7 @@ function emptyOutcome(missionTime: number): OutcomeTally {
     shortest: missionTime,
     longest: missionTime,
     timeBins: {},
-    transitions: TRANSITIONS.map(emptyMass),
-    runsByTransition: TRANSITIONS.map(() => 0),
-    modes: MODES.map(() => ({ runs: emptyMass(), time: emptyMoments(), distance: emptyMoments() })),
+    ...emptyTimelineTally(),
     faults: byFault(() => ({ runs: emptyMass(), struck: emptyMass(), spared: emptyMass() })),
     fineCells: {},
     coarseCells: {},
@@ -96,42 +88,6 @@ function addTimeBin(tally: Tally, sums: OutcomeTally, { missionTime, weight }: R
   addMass((sums.timeBins[Math.floor(missionTime / tally.timeBinWidth)] ??= emptyMass()), weight);
   sums.shortest = Math.min(sums.shortest, missionTime);
   sums.longest = Math.max(sums.longest, missionTime);
-}
-
-const ENTERED_MODE = TRANSITIONS.map(({ to }) => MODES.indexOf(to));
-// One run's totals, reused so that adding a run allocates next to nothing.
-const timesTaken = new Float64Array(TRANSITIONS.length);
-const modeSteps = new Float64Array(MODES.length);
-const modeMillimetres = new Float64Array(MODES.length);
-
-function addTimeline(sums: OutcomeTally, run: RunResult): void {
-  let mode = MODES.indexOf('idle');
-  let enteredOn = 0;
-  let visitedBits = 1 << mode;
-  for (const { transition, step, millimetres } of run.timeline) {
-    timesTaken[transition]++;
-    modeSteps[mode] += step - enteredOn;
-    modeMillimetres[mode] += millimetres;
-    mode = ENTERED_MODE[transition];
-    enteredOn = step;
-    visitedBits |= 1 << mode;
-  }
-  modeSteps[mode] += Math.max(0, run.steps - enteredOn);
-  modeMillimetres[mode] += run.finalMillimetres;
-
-  for (const { transition } of run.timeline) {
-    if (timesTaken[transition] === 0) continue;
-    sums.runsByTransition[transition]++;
-    addMass(sums.transitions[transition], run.weight, timesTaken[transition]);
-    timesTaken[transition] = 0;
-  }
-  for (let i = 0; i < MODES.length; i++) {
-    if (!(visitedBits & (1 << i))) continue;
-    addMass(sums.modes[i].runs, run.weight);
-    addMoments(sums.modes[i].time, run.weight, modeSteps[i] * run.timeStep);
-    addMoments(sums.modes[i].distance, run.weight, modeMillimetres[i] / 1000);
-    modeSteps[i] = modeMillimetres[i] = 0;
-  }
 }
 
 function addFaults(tally: Tally, sums: OutcomeTally, { faults, exposure, weight }: Ending): void {

@@ -1,10 +1,11 @@
 import type { Mode } from '../guidance/modes';
 import { type Reason, type Transition, TRANSITIONS } from '../guidance/transitions';
 import { shareEstimator } from './estimates';
-import type { Interval } from './intervals';
+import { clopperPearson, type Interval } from './intervals';
 import type { Fault, OutcomeFilter } from './outcomes';
 import { type Mass, sumMasses } from './sums';
 import { selectOutcomes, type Tally } from './tally';
+import { exitPair } from './timeline-tally';
 
 interface ExitShare {
   from: Mode;
@@ -14,6 +15,8 @@ interface ExitShare {
   exits: number;
   probability: number;
   interval: Interval;
+  /** Exits to one independent trial: above 1 when runs repeat the same exit, as one caught in a loop does. */
+  designEffect: number;
 }
 
 export interface TransitionEstimate extends ExitShare {
@@ -37,6 +40,9 @@ const FAULT_BEHIND: Partial<Record<Reason, Fault>> = {
   'last-dropped-early': 'grasper',
 };
 
+/** Independent exits give an estimated design effect up to about this by chance, so a smaller one is ignored. */
+const LEAST_DESIGN_EFFECT = 1.1;
+
 /** Every pair of modes that the state machine joins, taken or not. */
 export function edgeEstimates(tally: Tally, filter: OutcomeFilter = 'all'): EdgeEstimate[] {
   const share = shareEstimator(tally);
@@ -44,12 +50,35 @@ export function edgeEstimates(tally: Tally, filter: OutcomeFilter = 'all'): Edge
   const masses = TRANSITIONS.map(({ id }) => sumMasses(outcomes.map((sums) => sums.transitions[id])));
   const massOf = (group: Transition[]): Mass => sumMasses(group.map(({ id }) => masses[id]));
 
+  const product = (a: Transition, b: Transition): number =>
+    a === b
+      ? masses[a.id][2]
+      : outcomes.reduce((sum, sums) => sum + (sums.exitProducts[exitPair(a.id, b.id)] ?? 0), 0);
+
+  /** The variance with each run as the trial, over that with each exit as one. */
+  function designEffectOf(group: Transition[], others: Transition[], count: number, exits: number): number {
+    // Weighted intervals take each run as the trial already.
+    if (tally.weighted || count === 0 || count === exits) return 1;
+    const rate = count / exits;
+    const residuals = [...group, ...others].map((exit) => ({
+      exit,
+      residual: (group.includes(exit) ? 1 : 0) - rate,
+    }));
+    let squares = 0;
+    for (const a of residuals)
+      for (const b of residuals) squares += a.residual * b.residual * product(a.exit, b.exit);
+    const effect = squares / (exits * rate * (1 - rate));
+    return effect > LEAST_DESIGN_EFFECT ? effect : 1;
+  }
+
   const shareOf = (group: Transition[]): ExitShare => {
     const { from, to, reason } = group[0];
     const others = TRANSITIONS.filter((other) => other.from === from && !group.includes(other));
     const needs = group.length === 1 ? FAULT_BEHIND[reason] : undefined;
     const { count, total, rate, interval } = share(massOf(group), massOf(others), needs);
-    return { from, to, count, exits: total, probability: rate, interval };
+    const designEffect = designEffectOf(group, others, count, total);
+    const widened = designEffect > 1 ? clopperPearson(count / designEffect, total / designEffect) : interval;
+    return { from, to, count, exits: total, probability: rate, interval: widened, designEffect };
   };
 
   return TRANSITIONS.flatMap((first) => {

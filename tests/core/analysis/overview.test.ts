@@ -1,10 +1,11 @@
 import { clopperPearson } from '@core/analysis/intervals';
 import { OUTCOME_FILTERS } from '@core/analysis/outcomes';
 import { overviewOf } from '@core/analysis/overview';
+import { summarise } from '@core/analysis/summary';
 import { addRun, emptyTally } from '@core/analysis/tally';
 import { timeHistograms } from '@core/analysis/time-histogram';
 import { describe, expect, it } from 'vitest';
-import { exit, paper, randomFrom, rotorLoss, run, tally, times } from './made-up-runs';
+import { exit, holds, paper, randomFrom, rotorLoss, run, tally, times } from './made-up-runs';
 
 const at = (...places: number[][]) => ({
   placement: { ...run().placement, targets: places.map(([x, y]) => ({ x, y, heading: 0 })) },
@@ -54,7 +55,9 @@ describe('the overview', () => {
       runs: 2,
       exits: 4,
       probability: 0.75,
-      interval: clopperPearson(3, 4),
+      // By run, the residuals are 1/4, 1/2 and −3/4, against a variance of 3/4 for four independent exits.
+      designEffect: 7 / 6,
+      interval: clopperPearson(3 / (7 / 6), 4 / (7 / 6)),
     });
   });
 
@@ -93,6 +96,25 @@ describe('the overview', () => {
       expect(JSON.parse(JSON.stringify(value))).toEqual(value);
     }
   });
+});
+
+it('a transition’s interval covers the truth although a few runs repeat it many times', () => {
+  const random = randomFrom('loops');
+  const lost = exit('hover-above-target', 'target-lost', 1);
+  const found = exit('hover-above-target', 'above-target', 1);
+  const [plain, looping] = [
+    run({ timeline: [found, found] }),
+    run({ timeline: [...times(40, () => lost), found] }),
+  ];
+  const truth = (0.03 * 40) / (0.03 * 41 + 0.97 * 2);
+  const estimates = times(
+    200,
+    () => summarise(tally(times(300, () => (random() < 0.03 ? looping : plain)))).transitions[1],
+  );
+  expect(estimates.filter(({ interval }) => holds(interval, truth)).length).toBeGreaterThanOrEqual(180);
+  expect(
+    estimates.filter(({ count, exits }) => holds(clopperPearson(count, exits), truth)).length,
+  ).toBeLessThan(100);
 });
 
 describe('a tally', () => {
