@@ -8,6 +8,8 @@ export interface Point {
 
 const RADIANS = Math.PI / 180;
 const FOOTPRINT_SIDES = 48;
+/** A pattern with more legs than this is drawn with coarser ends, so that dragging a waypoint stays quick. */
+const MANY_LEGS = { legs: 500, sides: 12 };
 
 /** Metres on the floor per pixel, for a target's centre seen from a level vehicle at `height`. */
 function metresPerPixel({ camera, targets }: Scenario, height: number): number {
@@ -30,11 +32,12 @@ export function footprint(
   scenario: Scenario,
   heading: number,
   height = scenario.guidance.searchHeight,
+  sides = FOOTPRINT_SIDES,
 ): Point[] {
   const { across, ahead } = imageHalfSize(scenario);
   const corner = Math.atan2(across, ahead);
   const bearings = [
-    ...Array.from({ length: FOOTPRINT_SIDES }, (_, side) => (2 * Math.PI * side) / FOOTPRINT_SIDES),
+    ...Array.from({ length: sides }, (_, side) => (2 * Math.PI * side) / sides),
     ...[corner, Math.PI - corner, Math.PI + corner, 2 * Math.PI - corner],
   ].sort((a, b) => a - b);
   const scale = metresPerPixel(scenario, height);
@@ -66,8 +69,10 @@ function swept(shape: Point[], from: Point, to: Point): Point[] {
 /** The floor seen on each leg of the search pattern, flown straight and level at the heading of its end. */
 export function swaths(scenario: Scenario): Point[][] {
   const shapes = new Map<number, Point[]>();
-  return scenario.guidance.waypoints.map((to: Pose, i, waypoints) => {
-    const shape = shapes.get(to.heading) ?? footprint(scenario, to.heading);
+  const { waypoints, searchHeight } = scenario.guidance;
+  const sides = waypoints.length > MANY_LEGS.legs ? MANY_LEGS.sides : FOOTPRINT_SIDES;
+  return waypoints.map((to: Pose, i) => {
+    const shape = shapes.get(to.heading) ?? footprint(scenario, to.heading, searchHeight, sides);
     shapes.set(to.heading, shape);
     return swept(shape, waypoints[Math.max(0, i - 1)], to);
   });

@@ -1,5 +1,14 @@
 import type { ScreenRoutes } from '../../frame/route-types';
 
+const WARM_UP_MILLISECONDS = 1000;
+
+// Once the first screen is up. If this fails, opening a replay meets the same error and shows it.
+setTimeout(() => {
+  Promise.all([import('./warm-up'), import('./StoredRunScreen.svelte')])
+    .then(([{ warmUp }]) => warmUp())
+    .catch(() => undefined);
+}, WARM_UP_MILLISECONDS);
+
 export default {
   routes: [
     {

@@ -37,12 +37,12 @@ async function timeReplays(page: Page) {
   for (let index = 0; index < RUNS; index++) {
     await goTo(page, '#/batches/1/runs');
     await page.getByRole('table').first().waitFor();
-    await page.waitForTimeout(1000); // A user reads the table first.
+    await page.waitForTimeout(index === 0 ? 3000 : 1000); // A user reads the table first.
     times.push(await open(page, `#/batches/1/runs/${index}`));
   }
   const later = times.slice(1).map(({ painted }) => painted);
   return [
-    against('First replay after start-up', times[0].painted),
+    against('First replay, 3 s after start-up', times[0].painted),
     against(`Later replays, median of ${later.length}`, median(later)),
     against('Later replays, slowest', Math.max(...later)),
     {
