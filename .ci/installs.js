@@ -1,5 +1,6 @@
 // Installs Sortie outside the checkout, locally and globally, and uses it as a user would.
-// usage: node .ci/installs.js tarball|git…   (git installs the last commit; run it with the Node to be tried)
+// usage: node .ci/installs.js tarball|git [local|global]
+// Run it with the Node to be tried. `git` installs the last commit.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -77,24 +78,23 @@ async function checkKill(sortie, folder) {
 const outcomes = [];
 try {
   const digest = fly(process.execPath, [join(ROOT, 'scripts/sortie.js')], scratch);
-  for (const kind of process.argv.slice(2)) {
-    const source = SOURCES[kind]();
-    for (const scope of ['local', 'global']) {
-      const name = `${scope} install from ${kind} on Node ${process.versions.node}`;
-      const folder = join(scratch, `${kind} ${scope}`);
-      mkdirSync(folder);
-      try {
-        const sortie = install(source, scope, folder);
-        assert.equal(fly(sortie, [], folder), digest);
-        await checkServe(sortie, folder);
-        await checkKill(sortie, folder);
-        outcomes.push({ name, status: 'passed' });
-      } catch (error) {
-        console.error(error);
-        outcomes.push({ name, status: 'failed' });
-      }
-      console.log(`${outcomes.at(-1).status}: ${name}`);
+  const [kind, onlyScope] = process.argv.slice(2);
+  const source = SOURCES[kind]();
+  for (const scope of onlyScope ? [onlyScope] : ['local', 'global']) {
+    const name = `${scope} install from ${kind} on Node ${process.versions.node}`;
+    const folder = join(scratch, `${kind} ${scope}`);
+    mkdirSync(folder);
+    try {
+      const sortie = install(source, scope, folder);
+      assert.equal(fly(sortie, [], folder), digest);
+      await checkServe(sortie, folder);
+      await checkKill(sortie, folder);
+      outcomes.push({ name, status: 'passed' });
+    } catch (error) {
+      console.error(error);
+      outcomes.push({ name, status: 'failed' });
     }
+    console.log(`${outcomes.at(-1).status}: ${name}`);
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true });
