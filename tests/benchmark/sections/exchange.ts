@@ -17,7 +17,7 @@ async function milliseconds(work: () => unknown): Promise<number> {
   return performance.now() - started;
 }
 
-const rate = (elapsed: number) => `${Math.round(RUNS / elapsed).toLocaleString('en')},000 runs/s`;
+const rate = (elapsed: number) => `${Math.round((1000 * RUNS) / elapsed).toLocaleString('en')} runs/s`;
 
 function refuseAliasBomb(): void {
   const levels = Array.from({ length: 12 }, (_, i) => `k${i + 1}: &k${i + 1} [${Array(9).fill(`*k${i}`)}]`);
