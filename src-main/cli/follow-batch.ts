@@ -1,5 +1,5 @@
 import { formatCount, formatRate } from '@core/analysis/format';
-import { formatDuration } from '@core/drawing/format';
+import { countOf, formatDuration } from '@core/drawing/format';
 import type { Command } from 'commander';
 import type { BatchInfo, BatchProgress, BatchSummary } from '../service/api';
 import type { Service } from '../service/service';
@@ -57,7 +57,7 @@ export async function followBatch(
   }
   if (error) printNotice(`error: ${error}`);
   printNotice(
-    `Batch ${id} is partial (${status}), with ${formatCount(runs)} runs stored. \`sortie resume ${id}\` flies the rest.`,
+    `Batch ${id} is partial (${status}), with ${countOf(runs, 'run')} stored. \`sortie resume ${id}\` flies the rest.`,
   );
   process.exitCode = 1;
 }
