@@ -125,6 +125,15 @@ test('a link from a batch opens a copy of its scenario at one field, and launche
   await button(page, 'Launch a batch').click();
   await expect(page).toHaveURL(/#\/launch\?scenario=draft&baseline=1$/);
 
+  await page.goBack();
+  await button(page, 'Save as…').click();
+  await page.keyboard.type('Finish first\n');
+  await expect(page).toHaveURL(/#\/scenarios\/1\?baseline=1$/);
+  await goTo(page, '#/scenarios');
+  await expect(page.getByRole('region', { name: 'Your scenarios' }).getByRole('rowheader')).toHaveText([
+    /^Finish first\s+Based on paper$/,
+  ]);
+
   await goTo(page, '#/scenarios/99');
   await expect(page.getByRole('alert')).toContainText('There is no saved scenario 99.');
 });

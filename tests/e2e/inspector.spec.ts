@@ -51,7 +51,11 @@ test('one cursor drives every view of a failure, by pointer and by keyboard', as
   await page.getByLabel('Time', { exact: true }).press('End');
   await expect(page.getByRole('button', { name: 'Play' })).toBeVisible();
 
-  await page.keyboard.press('+');
+  const charts = (await view(page, 'Charts').boundingBox())!;
+  await page.mouse.move(charts.x + 0.6 * charts.width, charts.y + 100);
+  await page.mouse.down();
+  await page.mouse.move(charts.x + 0.7 * charts.width, charts.y + 100);
+  await page.mouse.up();
   await expect(view(page, 'Charts').getByText('0 s', { exact: true })).toBeHidden();
   await page.getByRole('button', { name: 'Reset zoom' }).click();
   await expect(view(page, 'Charts').getByText('0 s', { exact: true })).toBeVisible();
