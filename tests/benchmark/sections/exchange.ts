@@ -1,23 +1,15 @@
 import { readScenarioFile } from '@core/files/scenario-file';
-import { nodeSpawner } from '@main/batches/node-spawner';
 import { importBatchFile, openExport } from '@main/exchange/transfers';
 import { writeWhole } from '@main/exchange/write-whole';
-import { WORKER_PATH } from '@main/locations';
-import { createService } from '@main/service/service';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { addSyntheticBatch } from '../../support/synthetic-batch';
+import { secondsFor, withScratchService } from '../scratch-service';
 
 const RUNS = 100_000;
 
-async function milliseconds(work: () => unknown): Promise<number> {
-  const started = performance.now();
-  await work();
-  return performance.now() - started;
-}
-
-const rate = (elapsed: number) => `${Math.round((1000 * RUNS) / elapsed).toLocaleString('en')} runs/s`;
+const rate = (seconds: number) => `${Math.round(RUNS / seconds).toLocaleString('en')} runs/s`;
+const duration = (seconds: number) => `${Math.round(1000 * seconds)} ms`;
 
 function refuseAliasBomb(): void {
   const levels = Array.from({ length: 12 }, (_, i) => `k${i + 1}: &k${i + 1} [${Array(9).fill(`*k${i}`)}]`);
@@ -31,37 +23,25 @@ function refuseAliasBomb(): void {
 
 export default {
   title: 'Files',
-  async run() {
-    const folder = mkdtempSync(join(tmpdir(), 'sortie-bench-'));
-    const service = createService({
-      databasePath: join(folder, 'sortie.db'),
-      spawnWorker: nodeSpawner(WORKER_PATH),
-    });
-    const { context } = service;
-    try {
+  run: () =>
+    withScratchService(async ({ context }, { folder }) => {
       const batch = await addSyntheticBatch(context.store, RUNS);
       const exporting = (format: string) =>
-        milliseconds(async () =>
-          writeWhole(
-            join(folder, format),
-            (await openExport(context, { kind: 'batch', batch, format })).chunks,
-          ),
-        );
+        secondsFor(async () => {
+          const { chunks } = await openExport(context, { kind: 'batch', batch, format });
+          await writeWhole(join(folder, format), chunks);
+        });
       const file = join(folder, 'sortie');
       return [
         { measure: 'Export 100,000 synthetic runs as CSV', value: rate(await exporting('csv')) },
         { measure: 'Export them as a .sortie file', value: rate(await exporting('sortie')) },
         { measure: 'Size of that file', value: `${Math.round(statSync(file).size / RUNS)} bytes a run` },
-        { measure: 'Import it', value: rate(await milliseconds(() => importBatchFile(context, file, file))) },
-        { measure: 'Write their report', value: `${Math.round(await exporting('html'))} ms` },
+        { measure: 'Import it', value: rate(await secondsFor(() => importBatchFile(context, file, file))) },
+        { measure: 'Write their report', value: duration(await exporting('html')) },
         {
           measure: 'Refuse YAML whose aliases expand to 9¹² values',
-          value: `${Math.round(await milliseconds(refuseAliasBomb))} ms`,
+          value: duration(await secondsFor(refuseAliasBomb)),
         },
       ];
-    } finally {
-      await service.close();
-      rmSync(folder, { recursive: true, force: true });
-    }
-  },
+    }),
 };

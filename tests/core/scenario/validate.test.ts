@@ -49,7 +49,7 @@ describe('an unknown key', () => {
   });
 
   test('is refused with the keys that its group allows', () => {
-    expect(validating('tracker.size', 1)).toThrow('Allowed in tracker: detectRadius, trackRadius.');
+    expect(validating('base.size', 1)).toThrow('Allowed in base: random, x, y, heading.');
   });
 });
 
