@@ -33,7 +33,7 @@ export default function register(program: Command): void {
     .argument('<index>', 'the index of a run in it', wholeNumber(0, LIMITS.runsPerBatch - 1))
     .action((batch: number, index: number, _options: object, command: Command) =>
       withService(command, async (service) => {
-        const run = await service.call('counterfactuals.run', { batch, index });
+        const run = await service.api.counterfactuals.run({ batch, index });
         const text = await describe(run);
         printResult(command, run, () => text);
       }),

@@ -63,7 +63,7 @@
         <PlanView {replay} time={cursor.time} {parting} />
         <SceneView {replay} time={cursor.time} />
       {:else if shown === 'charts'}
-        <Charts {replay} {cursor} />
+        <Charts {replay} beside={replays[1 - i]} {cursor} />
       {:else}
         <ModeView {replay} time={cursor.time} />
         <CameraImage {replay} time={cursor.time} />

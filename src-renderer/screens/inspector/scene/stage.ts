@@ -52,7 +52,7 @@ export class Stage {
     this.#framing = framing;
     const following = framing === 'follow';
     const distance = following
-      ? 12 * vehicle.armLength
+      ? 17 * vehicle.armLength
       : 1.25 * Math.hypot(arena.width, arena.length, arena.height);
     const centre = following ? this.#followedPoint() : new Vector3(0, arena.height / 3, 0);
     this.#controls.enablePan = !following;
@@ -76,12 +76,12 @@ export class Stage {
     this.#renderer.forceContextLoss();
   }
 
-  /** A little below the vehicle, so that what it carries or descends to is in view. */
+  /** Below the vehicle, so that the floor that it searches is in view too. */
   #followedPoint(): Vector3 {
     const { position } = this.#flight.vehicle;
     return position
       .clone()
-      .setY(Math.max(position.y / 2, position.y - this.replay.scenario.vehicle.armLength));
+      .setY(Math.max(position.y / 2, position.y - 4 * this.replay.scenario.vehicle.armLength));
   }
 
   #offset(): Vector3 {

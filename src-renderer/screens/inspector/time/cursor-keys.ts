@@ -3,6 +3,7 @@ import type { Cursor } from './cursor.svelte';
 /** Whether the focused control has its own use for this key. */
 function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
+  if (target.matches('input[type=radio]')) return key.startsWith('Arrow');
   if (target.closest('dialog, select, textarea, input:not([type=range])')) return true;
   return key === ' ' && target.closest('button, summary') !== null;
 }

@@ -7,10 +7,17 @@
   import { chartConfig } from './chart-config';
   import type { ChartPlan } from './chart-plans';
 
-  /** `columns` is the width of the plot in px. */
-  const { plan, trace, cursor, columns }: { plan: ChartPlan; trace: Trace; cursor: Cursor; columns: number } =
-    $props();
-  const config = $derived(chartConfig(plan, trace, cursor.view, columns));
+  interface Props {
+    plan: ChartPlan;
+    /** The one to draw, then any that share its scales. */
+    traces: Trace[];
+    cursor: Cursor;
+    /** The width of the plot in px. */
+    columns: number;
+  }
+  const { plan, traces, cursor, columns }: Props = $props();
+  const [trace] = $derived(traces);
+  const config = $derived(chartConfig(plan, traces, cursor.view, columns));
   const sample = $derived(sampleAt(trace, cursor.time));
   const lines = $derived(plan.beside ? [...plan.lines, plan.beside] : plan.lines);
 

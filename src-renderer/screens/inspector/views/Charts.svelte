@@ -11,7 +11,9 @@
   import ChartRow from './ChartRow.svelte';
   import Panel from './Panel.svelte';
 
-  const { replay, cursor }: { replay: Replay; cursor: Cursor } = $props();
+  /** `beside` is a flight shown next to this one, whose scales these charts share. */
+  const { replay, beside, cursor }: { replay: Replay; beside?: Replay; cursor: Cursor } = $props();
+  const traces = $derived(beside ? [replay.trace, beside.trace] : [replay.trace]);
   const KEY_WIDTH = 146;
   /** px that the pointer must move before a click becomes a drag. */
   const SLACK = 5;
@@ -71,7 +73,7 @@
   >
     {#if columns > 0}
       {#each chartPlans(replay.scenario) as plan (plan.title)}
-        <ChartRow {plan} trace={replay.trace} {cursor} {columns} />
+        <ChartRow {plan} {traces} {cursor} {columns} />
       {/each}
     {/if}
     <div class="axis"><TimeAxis {from} {to} /></div>

@@ -39,24 +39,27 @@ function valueAxis(
   };
 }
 
+/** Draws the first trace, on scales that hold the others too, so that charts side by side can be compared by eye. */
 export function chartConfig(
   { lines, beside, digits }: ChartPlan,
-  trace: Trace,
+  [trace, ...others]: Trace[],
   [from, to]: readonly [number, number],
   columns: number,
 ): ChartConfiguration<'line', ChartPoint[]> {
-  const dataset = ({ label, source, colour, dashed }: Line, yAxisID: string): Dataset => ({
+  const dataset = ({ label, source, colour, dashed }: Line, yAxisID: string, of = trace): Dataset => ({
     label,
     yAxisID,
     data:
       typeof source === 'number'
         ? [from, to].map((x) => ({ x, y: source }))
-        : thin(signalOf(trace, source), from, to, columns),
+        : thin(signalOf(of, source), from, to, columns),
     borderColor: colour,
     borderDash: dashed ? [4, 3] : [],
   });
   const left = lines.map((line) => dataset(line, 'y'));
   const right = beside ? [dataset(beside, 'beside')] : [];
+  const ofOthers = (shown: Line[]): Dataset[] =>
+    others.flatMap((other) => shown.map((line) => dataset(line, '', other)));
   const least = 5 * 10 ** -digits;
 
   return {
@@ -70,8 +73,13 @@ export function chartConfig(
       plugins: { legend: { display: false }, tooltip: { enabled: false } },
       scales: {
         x: { type: 'linear', display: false, min: from, max: to },
-        y: valueAxis('left', left, least),
-        ...(beside && { beside: { type: 'linear', ...valueAxis('right', right, least, beside.colour) } }),
+        y: valueAxis('left', [...left, ...ofOthers(lines)], least),
+        ...(beside && {
+          beside: {
+            type: 'linear',
+            ...valueAxis('right', [...right, ...ofOthers([beside])], least, beside.colour),
+          },
+        }),
       },
     },
   };
