@@ -25,7 +25,7 @@
     colour = OUTCOME_COLOURS.failure,
     domain = [0, 1],
     scale,
-    maxHeight = 380,
+    maxHeight = 310,
     children,
   }: Props = $props();
 

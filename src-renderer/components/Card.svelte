@@ -52,6 +52,9 @@
   header + .body {
     padding-top: 2px;
   }
+  .body:has(> :global(table)) {
+    overflow-x: auto;
+  }
   .body.flush {
     --table-inset: 16px;
     gap: 0;

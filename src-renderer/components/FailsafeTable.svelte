@@ -64,7 +64,6 @@
 <style>
   table {
     flex: 1;
-    max-height: 620px;
   }
   thead th.number {
     width: 50px;

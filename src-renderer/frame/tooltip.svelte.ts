@@ -18,7 +18,7 @@ export function tooltip(lines: () => string[]): Attachment<Element> {
       }),
       on(owner, 'focus', () => {
         const { x, y, width, height } = owner.getBoundingClientRect();
-        shown = { owner, lines, x: x + width / 2, y: y + height / 2 };
+        shown = { owner, lines, x: x + width / 2, y: y + height };
       }),
       on(owner, 'pointerleave', hide),
       on(owner, 'blur', hide),

@@ -62,7 +62,6 @@
 <style>
   .halves {
     align-items: start;
-    max-width: 1320px;
   }
   .choices {
     display: grid;

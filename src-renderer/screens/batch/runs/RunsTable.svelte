@@ -56,7 +56,7 @@
 <Card
   flush
   title={found.value ? countOf(found.value.total, 'run') : 'Runs'}
-  subtitle="Click a run to watch it fly."
+  subtitle={found.value?.total === 0 ? 'Widen the filters to see some.' : 'Click a run to watch it fly.'}
 >
   <RunFilters {filter} chooseOutcome={!cause} />
   <Loaded from={found}>
