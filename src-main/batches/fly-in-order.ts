@@ -2,14 +2,16 @@ import { setImmediate } from 'node:timers/promises';
 import type { Chunk, Fleet, FlownChunk } from './fleet';
 
 const MOST_RUNS_PER_CHUNK = 500;
+/** Below this, handing a chunk over costs more than an even finish saves. */
+const LEAST_SHARE_OF_CHUNK = 1 / 8;
 /** While one chunk is late, later ones wait in memory. This bounds them. */
 const MOST_RUNS_AHEAD = 50_000;
 
 /** Fills the fleet's time for a chunk, and shrinks toward the end so that the workers finish together. */
 function chunkSize(fleet: Fleet, millisecondsPerRun: number, remaining: number): number {
   const byTime = Math.floor(fleet.chunkMilliseconds / millisecondsPerRun);
-  const byShare = Math.ceil(remaining / (2 * fleet.width()));
-  return Math.max(1, Math.min(byTime, byShare, MOST_RUNS_PER_CHUNK));
+  const byShare = Math.ceil(Math.max(remaining / fleet.width(), byTime * LEAST_SHARE_OF_CHUNK));
+  return Math.max(1, Math.min(byTime, byShare, remaining, MOST_RUNS_PER_CHUNK));
 }
 
 /**

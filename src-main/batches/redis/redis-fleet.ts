@@ -31,7 +31,7 @@ const LEFTOVERS_KEPT = { age: 600, count: 256 };
  * a job that it loses is added again, and a job flown twice gives the same bytes.
  */
 export class RedisFleet implements Fleet {
-  readonly chunkMilliseconds = 400;
+  readonly chunkMilliseconds = 800;
   private readonly queue: Queue<ChunkJob>;
   private readonly events: QueueEvents;
   private readonly pending = new Map<string, Pending>();
