@@ -21,7 +21,8 @@
 </script>
 
 <tbody {@attach rowLinks}>
-  {#each runs as run (run.index)}
+  <!-- Keyed by place, so that turning a page rewrites the rows and builds none. -->
+  {#each runs as run, place (place)}
     <tr>
       <th scope="row">
         <a href="#/batches/{batch.id}/runs/{run.index}" aria-label="Watch run {run.index}">
