@@ -3,7 +3,7 @@ import { chiSquarePValue, normalQuantile, TAIL } from './distributions';
 import { estimate, meanMissionTime, missionTimeWithError, runsIn, weightingOf } from './estimates';
 import type { InfluenceTally, Slice } from './influence-tally';
 import type { Interval, Mean, Proportion } from './intervals';
-import { type Moments, sumMoments } from './sums';
+import { effectiveCount, type Moments, sumMoments } from './sums';
 import { selectOutcomes, type Tally } from './tally';
 
 export interface Influence {
@@ -116,9 +116,11 @@ export function rankInfluence({ all, fields: allFields }: InfluenceTally): Influ
     key,
     slices: slices.filter(({ tally }) => tally.runs > 0),
   }));
-  const [failures, successes] = [runsIn(all, 'failure')[0], runsIn(all, 'success')[0]];
+  const [failures, successes] = (['failure', 'success'] as const).map((filter) =>
+    Math.floor(effectiveCount(runsIn(all, filter)) + 1e-6),
+  );
   const enough = Math.min(failures, successes) >= FEWEST_RUNS;
-  const tooFew = `Ranking the influence on failure takes at least ${FEWEST_RUNS} failures and ${FEWEST_RUNS} successes, and the batch has ${failures} and ${successes}. Add runs.`;
+  const tooFew = `Ranking the influence on failure takes at least ${FEWEST_RUNS} failures and ${FEWEST_RUNS} successes, and the batch has ${failures} and ${successes}${all.weighted ? ', allowing for their weights' : ''}. Add runs.`;
   const estimateOf = ({ sum, tally }: Slice): SliceEstimate => ({
     value: sum / tally.runs,
     runs: tally.runs,

@@ -72,7 +72,11 @@
   }
 
   const logX = $derived(wantsLogAxis([...new Set(all.map(({ x }) => x))]));
-  const logY = $derived(percent && wantsLogAxis(all.map(({ estimate }) => estimate.value)));
+  const logY = $derived(
+    percent &&
+      all.every(({ estimate }) => estimate.value > 0) &&
+      wantsLogAxis(all.map(({ estimate }) => estimate.interval?.[1] ?? 0)),
+  );
 
   const config: ChartConfiguration<'line'> = $derived({
     type: 'line',

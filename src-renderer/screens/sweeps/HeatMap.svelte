@@ -46,7 +46,6 @@
         {#if mark}
           <a
             href={mark.href}
-            aria-label={linesOf(mark).join(', ')}
             tabindex={roomy ? undefined : -1}
             class={['cell', { shaded: mark.estimate, doubtful: mark.doubtful }]}
             style:--shade={mark.estimate && shade(mark.estimate.value)}
@@ -58,6 +57,11 @@
                   {mark.estimate.text.interval}
                 </span>{/if}
             {/if}
+            <span class="visually-hidden">
+              {linesOf(mark)
+                .slice(roomy && mark.estimate ? 1 : 0)
+                .join(', ')}
+            </span>
           </a>
         {:else}<span></span>{/if}
       {/each}
@@ -115,6 +119,7 @@
     padding-right: 6px;
   }
   .cell {
+    position: relative;
     background: var(--page);
     color: var(--text);
     text-decoration: none;

@@ -55,6 +55,18 @@ describe('the influence ranking', () => {
     expect(JSON.parse(JSON.stringify(result))).toEqual(result);
   });
 
+  it('does not count failures that weigh next to nothing beside a few that do', () => {
+    const { warnings, failure } = rank(1000, 'weighted', ([x], random) =>
+      x > 0.99
+        ? { cause: 'time-limit', weight: 2 }
+        : random() < 0.5
+          ? { cause: 'actuator-fault', weight: 1e-7 }
+          : { weight: 2 },
+    );
+    expect(warnings[0]).toMatch(/allowing for their weights/);
+    expect(failure.every(({ withinNoise }) => withinNoise)).toBe(true);
+  });
+
   it('slices a narrow normal by its quantiles, and a count by its values', () => {
     const [count, mass] = emptyInfluenceTally(
       applyOverrides(paper, {

@@ -86,7 +86,7 @@ test('a batch with raised rates and a dispersion answers what-if, rare-events an
     '--set',
     'faults.actuator.probability=1e-7',
     '--set',
-    'battery.lowVoltage=uniform(10.2,10.9)',
+    'battery.lowVoltage=uniform(10.2,10.7)',
   ];
   const { id, causes } = await sortie.json(
     'run',
@@ -111,6 +111,6 @@ test('a batch with raised rates and a dispersion answers what-if, rare-events an
 
   expect((await sortie.run('rare-events', id)).stdout).toMatch(/Rotor loss while carrying +\d+ +[\d.]+e-\d/);
   expect((await sortie.run('influence', id)).stdout).toMatch(
-    /mission time.*\nbattery.lowVoltage.*p < 0.001/,
+    /mission time.*\nbattery.lowVoltage +[\d.]+% \(/,
   );
 });
