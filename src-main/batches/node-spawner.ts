@@ -5,7 +5,8 @@ import type { SpawnWorker, WorkerReply } from './worker-protocol';
 export function nodeSpawner(workerPath: string): SpawnWorker {
   return ({ onMessage, onExit }) => {
     const child = fork(workerPath, {
-      execArgv: [],
+      // Left alone, V8 lets the space for young objects grow to over 100 MB as a batch goes on.
+      execArgv: ['--max-semi-space-size=4'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', process.env.SORTIE_DEBUG ? 'inherit' : 'ignore', 'ipc'],
     });
