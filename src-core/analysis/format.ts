@@ -65,16 +65,15 @@ function formatChance(rate: number, interval: Interval, scale: number, suffix: s
     return assemble(...tinyParts(rate, interval));
   const [low, high] = [interval[0] * scale, interval[1] * scale];
   const decimals = supportedDecimals([low, high]);
-  // What is merely unlikely must not round to impossible, nor what is merely likely to certain.
-  const margin = Math.min(rate, 1 - rate) * scale;
-  const needed = margin > 0 ? Math.min(MOST_DECIMALS, Math.ceil(-Math.log10(2 * margin) + 1e-9)) : 0;
   const written = (value: number, round?: Rounding, places = decimals): string =>
     `${fixed(value, places, round)}${suffix}`;
-  return assemble(
-    written(rate * scale, undefined, Math.max(decimals, needed)),
-    written(low, down),
-    written(high, up),
-  );
+  // What is merely unlikely must not round to impossible, nor what is merely likely to certain.
+  const firstDigit = rate > 0 ? Math.ceil(-Math.log10(2 * rate * scale) + 1e-9) : 0;
+  const seemsCertain = rate < 1 && written(rate * scale) === written(scale);
+  const value = seemsCertain
+    ? `>${written(scale - 10 ** -decimals)}`
+    : written(rate * scale, undefined, Math.max(decimals, firstDigit));
+  return assemble(value, written(low, down), written(high, up));
 }
 
 /** A proportion as a percentage. Limits are rounded outward. */

@@ -16,9 +16,9 @@ describe('a rate', () => {
   });
 
   it('is never rounded to certainty', () => {
-    expect(formatRate({ rate: 1 - 2e-7, interval: [0.9996, 1 - 1.9e-7] }).value).toBe('99.99998%');
+    expect(formatRate({ rate: 1 - 2e-7, interval: [0.9996, 1 - 1.9e-7] }).value).toBe('>99.999%');
     expect(formatRate({ rate: 0.0002, interval: [0, 0.6] }).value).toBe('0.02%');
-    expect(formatProbability({ probability: 0.9997, interval: [0.9, 1] }).value).toBe('0.9997');
+    expect(formatProbability({ probability: 0.9997, interval: [0.9, 1] }).value).toBe('>0.99');
   });
 
   it('has limits that are rounded outward', () => {
