@@ -56,13 +56,13 @@ export class BatchWriter {
 
   /** Adds batches, all or none, owned by this process. With a provenance they are hidden until released. */
   create(batches: readonly NewBatch[], assignment: Assignment, provenance?: Provenance): number[] {
-    const insert = this.database.prepare(
+    const insert = this.statements.get(
       `INSERT INTO batches (name, notes, status, owner, created_at, scenario_name, weighted, seed, model_version, workers,
          redis_host, sweep_id, sweep_point, stopping, requested_runs, flight_seconds, digest)
        VALUES (@name, @notes, @status, @owner, @createdAt, @scenarioName, @weighted, @seed, @modelVersion, @workers,
          @redisHost, @sweepId, @sweepPoint, @stopping, @requestedRuns, @flightSeconds, @digest)`,
     );
-    const insertScenario = this.database.prepare('INSERT INTO batch_scenarios VALUES (?, ?)');
+    const insertScenario = this.statements.get('INSERT INTO batch_scenarios VALUES (?, ?)');
     const shared = {
       ...assignment,
       ...(provenance ?? {
@@ -138,8 +138,8 @@ export class BatchWriter {
     const packedTally = deflateSync(JSON.stringify(tally), { level: 1 });
     const success = tally.runs > 0 ? JSON.stringify(estimate(tally, 'success')) : null;
     this.atomically(() => {
-      const { changes } = this.database
-        .prepare(
+      const { changes } = this.statements
+        .get(
           `UPDATE batches SET runs = ?, digest = ?, success = ?, weighted = weighted OR ?, flight_seconds = flight_seconds + ?
            WHERE id = ? AND owner = ? AND runs = ?`,
         )
@@ -154,13 +154,13 @@ export class BatchWriter {
           ledger.committed,
         );
       if (changes === 0) throw new Error(`Another Sortie process has taken over batch ${id}.`);
-      const insert = this.database.prepare('INSERT INTO run_blocks VALUES (?, ?, ?, ?)');
+      const insert = this.statements.get('INSERT INTO run_blocks VALUES (?, ?, ?, ?)');
       for (const { firstIndex, keys, results } of ledger.blocks)
         insert.run(id, firstIndex, Buffer.concat(keys), Buffer.concat(results));
-      this.database.prepare('INSERT OR REPLACE INTO batch_tallies VALUES (?, ?)').run(id, packedTally);
+      this.statements.get('INSERT OR REPLACE INTO batch_tallies VALUES (?, ?)').run(id, packedTally);
       if (decided) this.set(id, 'stopping = ?, requested_runs = runs', JSON.stringify(decided));
-      this.database
-        .prepare(
+      this.statements
+        .get(
           `UPDATE batches SET status = 'complete', owner = NULL, stop_request = NULL
            WHERE id = ? AND status = 'running' AND runs = requested_runs`,
         )
@@ -171,7 +171,7 @@ export class BatchWriter {
 
   /** Gives up those of the batches that this process still owns. */
   release(ids: readonly number[], status: BatchStatus, error: string | null = null): void {
-    const update = this.database.prepare(
+    const update = this.statements.get(
       'UPDATE batches SET status = ?, error = ?, owner = NULL, stop_request = NULL WHERE id = ? AND owner = ?',
     );
     this.atomically(() => ids.forEach((id) => update.run(status, error, id, this.owners.self)));
@@ -186,8 +186,8 @@ export class BatchWriter {
   }
 
   stopRequests(): { id: number; status: StopStatus }[] {
-    return this.database
-      .prepare<[string], { id: number; status: StopStatus }>(
+    return this.statements
+      .get<{ id: number; status: StopStatus }>(
         'SELECT id, stop_request AS status FROM batches WHERE owner = ? AND stop_request IS NOT NULL',
       )
       .all(this.owners.self);

@@ -1,6 +1,6 @@
 import type { Database, Statement } from 'better-sqlite3';
 
-/** Compiles each statement once. Stopping a sweep runs the same few for each of its thousands of batches. */
+/** Compiles each statement once. That saves time, and native memory that only a full garbage collection frees. */
 export class StatementCache {
   private readonly statements = new Map<string, Statement>();
 
