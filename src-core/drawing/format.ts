@@ -1,7 +1,5 @@
 import { formatCount, formatDifference, formatMean, formatRate, type Formatted } from '../analysis/format';
 
-export { formatCount };
-
 /** "1 run", "2,000 runs". */
 export function countOf(count: number, noun: string, plural = `${noun}s`): string {
   return `${formatCount(count)} ${count === 1 ? noun : plural}`;

@@ -1,12 +1,17 @@
+import { strFromU8, unzipSync } from 'fflate';
+import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, goTo, test } from './support/fixtures';
 
-test('a scenario is verified, set against a batch and explained placement by placement', async ({ page }) => {
+test('a scenario is verified, set against a batch and explained placement by placement', async ({
+  page,
+  app,
+}) => {
   await goTo(page, '#/verification');
-  await page.getByLabel('Scenario').selectOption('realistic');
+  await page.getByLabel('Scenario', { exact: true }).selectOption('realistic');
   await expect(page.getByText(/does not cover .*wind\.speed/)).toBeVisible();
   await expect(page.getByRole('button', { name: 'Verify' })).toBeDisabled();
 
-  await page.getByLabel('Scenario').selectOption('paper');
+  await page.getByLabel('Scenario', { exact: true }).selectOption('paper');
   await page.getByRole('button', { name: 'Verify' }).click();
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText('Nothing verified yet')).toBeVisible();
@@ -29,6 +34,9 @@ test('a scenario is verified, set against a batch and explained placement by pla
     .click();
   await expect(page.getByText('For the worst placement in the chosen square.')).toBeVisible();
   await expectAccessible(page);
+
+  const saved = await app.saved(() => page.getByRole('button', { name: 'Export to PRISM' }).click());
+  expect(strFromU8(unzipSync(readFileSync(saved))['mission.prism'])).toContain('module Objects');
 
   await goTo(page, '#/verification');
   await expect(page.getByText('This scenario has been verified before.')).toBeVisible();

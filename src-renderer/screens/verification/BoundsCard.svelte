@@ -74,7 +74,7 @@
           <h3 class="muted">{QUANTITY_LABELS[quantity]}</h3>
           <p class="headline">{rows[0].text}</p>
           {#each rows as { kind, label, interval, value, text } (kind)}
-            <div class="row small">
+            <div class="caption row small">
               {#if kind === 'batch'}
                 <a class="spacer" href="#/batches/{against.value?.summary?.id}">{label}</a>
               {:else}<span class="spacer muted">{label}</span>{/if}
@@ -108,10 +108,12 @@
     font-weight: normal;
   }
   .headline {
-    margin-bottom: 8px;
     font-size: 22px;
     font-weight: 600;
     font-variant-numeric: tabular-nums;
+  }
+  .caption {
+    margin: 6px 0 -3px;
   }
   select {
     max-width: 320px;

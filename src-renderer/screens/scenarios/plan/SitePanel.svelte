@@ -1,6 +1,7 @@
 <!-- @component The sites and the waypoints as tables, with the generator and the CSV imports. -->
 <script lang="ts">
-  import { countOf, formatCount } from '@core/drawing/format';
+  import { formatCount } from '@core/analysis/format';
+  import { countOf } from '@core/drawing/format';
   import type { PoseListKind } from '@core/files/pose-list';
   import { placementSites, waypointSite } from '@core/planning/sites';
   import { withValue } from '@core/scenario/paths';
