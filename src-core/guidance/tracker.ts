@@ -37,6 +37,9 @@ export interface Tracker {
   zoneRadius: number;
   /** px */
   detectRadius: number;
+  imageCorner: number;
+  /** 1/px */
+  perFocalLength: number;
   locatesInDropZone: boolean;
   /** m: the camera's distance from the centre of mass plus a vertex's from its target's centre, at most. */
   slack: number;
@@ -44,11 +47,14 @@ export interface Tracker {
 
 export function createTracker(scenario: Scenario, dropSite: { x: number; y: number }): Tracker {
   const { offsetDown, offsetForward, offsetRight } = scenario.camera;
+  const camera = createCamera(scenario);
   return {
-    camera: createCamera(scenario),
+    camera,
     dropSite: vector(dropSite.x, dropSite.y, 0),
     zoneRadius: scenario.dropSite.radius,
     detectRadius: scenario.tracker.detectRadius,
+    imageCorner: Math.sqrt(camera.halfWidth * camera.halfWidth + camera.halfHeight * camera.halfHeight),
+    perFocalLength: 1 / camera.focalLength,
     locatesInDropZone: scenario.guidance.countTargetsInDropZone,
     slack:
       offsetDown + Math.abs(offsetForward) + Math.abs(offsetRight) + MESH_REACH * scenario.targets.radius,
@@ -93,15 +99,16 @@ const mask: Mask = { right: 0, up: 0, depth: 0, radius: 0 };
  * projecting the rest. The line of sight leans from the vertical by at most the gimbal's two lags.
  */
 export function targetsNearCentre(
-  { camera, slack }: Tracker,
+  { perFocalLength, imageCorner, slack }: Tracker,
   { body, gimbal, targets }: World,
   wanted: number,
   radius: number,
 ): number {
   const lean = Math.abs(gimbal.rollLag) + Math.abs(gimbal.pitchLag);
-  if (!(lean < 0.1 && radius < camera.focalLength)) return wanted;
-  // Up to 45° + 0.1 rad, the tangent's slope is below 2.5.
-  const spread = radius / camera.focalLength + 2.5 * lean;
+  const tangent = (radius < imageCorner ? radius : imageCorner) * perFocalLength;
+  if (!(lean < 0.1 && tangent < 1.3)) return wanted;
+  // Up to atan(1.3) + 0.1 rad, the tangent's slope is below 3.6.
+  const spread = tangent + 3.6 * lean;
   let near = 0;
   for (let index = 0; index < targets.length; index++) {
     if ((wanted & (1 << index)) === 0) continue;

@@ -52,10 +52,14 @@ export function hasSettled(pilot: Autopilot): boolean {
 export function seesTarget(pilot: Autopilot, radius: number): boolean {
   const { sighting, progress } = pilot;
   if (pilot.videoLink === null) {
-    const widest = Math.max(radius, pilot.tracker.detectRadius);
-    const near = targetsNearCentre(pilot.tracker, pilot.world, progress.undelivered, widest);
-    if (near === 0) clearSighting(sighting);
-    else takeImage(pilot.tracker, pilot.world, near, sighting);
+    const { tracker, world } = pilot;
+    const widest = radius > tracker.detectRadius ? radius : tracker.detectRadius;
+    const near = targetsNearCentre(tracker, world, progress.undelivered, widest);
+    if (near === 0) {
+      clearSighting(sighting);
+      return false;
+    }
+    takeImage(tracker, world, near, sighting);
   }
   progress.detected |= sighting.detected;
   if (sighting.target === NO_TARGET || sighting.offCentreSquared >= radius * radius) return false;

@@ -1,10 +1,12 @@
 import { flyRun } from '@core/mission/fly-run';
 import { modeTotals } from '@core/mission/timeline';
 import { preset, type PresetName } from '@core/scenario/resolve';
+import { STEP_LOOP_FLAGS } from '@main/batches/node-spawner';
+import { setFlagsFromString } from 'node:v8';
 import { mujocoAirframe } from '../../support/mujoco-airframe';
 
-const ROUNDS = 9;
-const MUJOCO_STEPS = 50_000;
+const ROUNDS = 25;
+const MUJOCO_STEPS = 25_000;
 /** Slightly unequal, around hover, so that the airframe turns about all three axes. */
 const ROTOR_INPUTS = [0.0308, 0.0309, 0.031, 0.0309];
 
@@ -24,6 +26,8 @@ function missionRate(name: PresetName, seed: number, runs: number) {
 export default {
   title: 'Missions on one core, beside MuJoCo',
   async run() {
+    // As in the command line's workers.
+    for (const flag of STEP_LOOP_FLAGS) setFlagsFromString(flag);
     const airframe = await mujocoAirframe(preset('paper'));
     const mujocoRate = () => {
       const started = performance.now();
@@ -38,7 +42,7 @@ export default {
     };
     // The two take turns, so that both meet the same machine. The first round warms them up.
     const rounds = Array.from({ length: ROUNDS + 1 }, (_, seed) => ({
-      ours: missionRate('paper', seed, 250),
+      ours: missionRate('paper', seed, 100),
       mujoco: mujocoRate(),
     })).slice(1);
     const ratio = median(rounds.map(({ ours, mujoco }) => ours.steps / mujoco));
