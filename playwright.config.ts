@@ -5,8 +5,8 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   outputDir: 'test-results/playwright',
   globalSetup: './tests/e2e/support/global-setup.ts',
-  // Each test flies batches on every core.
-  workers: 1,
+  // A test spends about half its time waiting for the app.
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   timeout: 180_000,
   expect: { timeout: 30_000 },

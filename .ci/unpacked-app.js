@@ -9,6 +9,7 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
 import { inProject, ROOT } from '../scripts/setup/project.js';
 
 const { ELECTRON_DIST, SQLITE_NATIVE_BINDING } = process.env;
@@ -28,6 +29,13 @@ async function pack() {
   const prebuilt = 'resources/app.asar.unpacked/node_modules/better-sqlite3/prebuilds/linux-x64.node';
   rmSync(join(unpacked, prebuilt));
   copyFileSync(SQLITE_NATIVE_BINDING, join(unpacked, prebuilt));
+}
+
+/** Playwright can hang if it attaches while the page is loading. */
+async function pageLoaded(address) {
+  const list = `http://${new URL(address).host}/json/list`;
+  const isLoaded = ({ title, url }) => url.startsWith('app:') && title.includes('Sortie');
+  while (!(await (await fetch(list)).json()).some(isLoaded)) await setTimeout(200);
 }
 
 /** Playwright's own launcher needs a newer Electron than the test one, so this attaches to the page instead. */
@@ -53,6 +61,7 @@ async function flyInApp(batch) {
       );
       ended.then(([code, signal]) => reject(new Error(`The app ended with ${signal ?? code}.`)), reject);
     });
+    await pageLoaded(address);
     const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     await page.getByRole('button', { name: /Run the paper/ }).waitFor({ timeout: 120_000 });

@@ -16,6 +16,13 @@
 </script>
 
 <FormDialog {...dialog} submit={() => submit(name.trim())}>
-  <TextField label="Name" required pattern=".*\S.*" maxlength={200} bind:value={name} onfocus={(event) => event.currentTarget.select()} />
+  <TextField
+    label="Name"
+    required
+    pattern=".*\S.*"
+    maxlength={200}
+    bind:value={name}
+    onfocus={(event) => event.currentTarget.select()}
+  />
   {@render children?.()}
 </FormDialog>

@@ -2,7 +2,7 @@ import { _electron, chromium, type ElectronApplication, type Page } from '@playw
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { findElectron, hasDisplay } from '../../../scripts/setup/electron.js';
-import { ROOT } from '../../../scripts/setup/project.js';
+import { inProject } from '../../../scripts/setup/project.js';
 import type { Sortie } from '../../support/cli';
 import { findProgram } from '../../support/programs';
 
@@ -24,8 +24,8 @@ const USUAL_CHROMES = [
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
-/** WebGL without a graphics card. */
-const SOFTWARE_GL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--ignore-gpu-blocklist'];
+/** WebGL on an emulated graphics card. The rest of the page is drawn as on a machine with none, which is far quicker. */
+const SOFTWARE_GL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-gpu-compositing'];
 
 function findChromium(): string | undefined {
   return (
@@ -47,7 +47,7 @@ async function openElectron(sortie: Sortie): Promise<OpenApp> {
   const electron = await _electron.launch({
     executablePath: findElectron(),
     args: [
-      ROOT,
+      inProject('tests/e2e/support/held-start.cjs'),
       '--db',
       sortie.database,
       `--user-data-dir=${join(sortie.folder, 'profile')}`,
@@ -55,6 +55,7 @@ async function openElectron(sortie: Sortie): Promise<OpenApp> {
     ],
     timeout: 120_000,
   });
+  await electron.evaluate(() => (globalThis as any).letAppStart());
   const page = await electron.firstWindow({ timeout: 120_000 });
   await page.waitForURL(/^app:/);
   return {

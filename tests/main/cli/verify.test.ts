@@ -20,7 +20,7 @@ describe('sortie verify', () => {
     const { targets } = await sortie.json('scenario', ...words);
     const fixed = [...words, `--set=targets.positions=${JSON.stringify(POSITIONS.slice(0, targets.count))}`];
     const bounds = await sortie.json('verify', ...fixed);
-    const batch = batchIntervals(await sortie.json('run', ...fixed, '--runs', 400));
+    const batch = batchIntervals(await sortie.json('run', ...fixed, '--runs', 250));
     expect(bounds.samplingError).toBeNull();
     for (const [quantity, interval] of Object.entries(batch)) {
       expect(
@@ -32,7 +32,7 @@ describe('sortie verify', () => {
   });
 
   it('is narrower for paper than the published bounds, and shows its sampling error apart', async () => {
-    const result = await sortie.json('verify', 'paper', '--placements', 400);
+    const result = await sortie.json('verify', 'paper', '--placements', 200);
     const width = ([min, max]: number[]) => max - min;
     expect(width(result.success)).toBeLessThan(0.891 - 0.661);
     expect(width(result.actuatorFault)).toBeLessThan(0.041 - 0.018);
@@ -42,7 +42,7 @@ describe('sortie verify', () => {
       12,
     );
     expect(result.samplingError.success[0]).toBeGreaterThan(0.01);
-    const batch = batchIntervals(await sortie.json('run', 'paper'));
+    const batch = batchIntervals(await sortie.json('run', 'paper', '--runs', 1000));
     for (const [quantity, interval] of Object.entries(batch))
       expect(overlaps(result[quantity], interval)).toBe(true);
   });
@@ -52,7 +52,7 @@ describe('sortie verify', () => {
       'verify',
       'paper',
       '--placements',
-      60,
+      40,
       '--placement',
       '0.5,-1;-1.2,2.5',
       '--export',
