@@ -44,6 +44,8 @@ function namesAllowedIn(parent: string): string[] {
 }
 
 export function unknownKeyProblem(key: string): Problem {
+  if (knownKeys.includes(key))
+    return { key, message: `is a group. Name one of its keys: ${namesAllowedIn(key).join(', ')}.` };
   const parent = key.slice(0, Math.max(0, key.lastIndexOf('.')));
   const name = key.slice(parent ? parent.length + 1 : 0);
   const allowed = namesAllowedIn(parent);

@@ -2,9 +2,10 @@ import { applyPoseList, type PoseListKind, poseListOverrides, readPoseList } fro
 import { readScenarioFile } from '@core/files/scenario-file';
 import { InputError } from '@core/input-error';
 import { LIMITS } from '@core/limits';
+import { scenarioDifferences } from '@core/scenario/differences';
 import { applyOverrides, parseOverrides } from '@core/scenario/overrides';
 import { isPresetName, preset, PRESET_NAMES } from '@core/scenario/resolve';
-import type { Scenario } from '@core/scenario/schema';
+import { MAX_NAME_LENGTH, type Scenario } from '@core/scenario/schema';
 import { createReadStream, existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { ScenarioOptions } from './scenario-argument';
@@ -31,6 +32,19 @@ async function presetOrFile(source: string): Promise<Scenario> {
   throw new InputError(`"${source}" is neither a file nor a preset (${PRESET_NAMES.join(', ')}).`);
 }
 
+const MOST_CHANGES_NAMED = 2;
+
+/** A changed scenario must not pass for the one that it came from, in lists and reports. */
+function namedForChanges(base: Scenario, changed: Scenario): Scenario {
+  const changes = scenarioDifferences(base, changed).map(({ field, b }) =>
+    typeof b === 'object' ? `other ${field.key}` : `${field.key}=${b}`,
+  );
+  if (changes.length === 0 || changed.name !== base.name) return changed;
+  const said = changes.length > MOST_CHANGES_NAMED ? `${changes.length} changes` : changes.join(', ');
+  const suffix = ` (${said})`;
+  return { ...changed, name: base.name.slice(0, MAX_NAME_LENGTH - suffix.length) + suffix };
+}
+
 /** The lists and the settings are applied together, since a smaller arena may fit only its own waypoints. */
 export async function readScenario(source: string, options: ScenarioOptions): Promise<Scenario> {
   const base = await presetOrFile(source);
@@ -42,7 +56,7 @@ export async function readScenario(source: string, options: ScenarioOptions): Pr
   }
   const listed = lists.map((list) => poseListOverrides(readPoseList(...list), list[2]));
   try {
-    return applyOverrides(base, Object.assign({}, ...listed, settings));
+    return namedForChanges(base, applyOverrides(base, Object.assign({}, ...listed, settings)));
   } catch (error) {
     // One at a time, a list that is at fault fails with the number of its line.
     for (const list of lists) applyPoseList(applyOverrides(base, settings), ...list);

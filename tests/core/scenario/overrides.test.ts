@@ -55,3 +55,9 @@ test.each([
   ['guidance.waypoints.99999999999.x=1', 'not a known key'],
   ['__proto__.name=a', 'not a known key'],
 ])('the setting %s is refused', (setting, message) => expect(() => set(setting)).toThrow(message));
+
+test('setting a whole group names the keys that it holds', () => {
+  expect(() => applyOverrides(preset('paper'), { faults: 3 })).toThrow(
+    /faults is a group.*actuator, grasper, system/,
+  );
+});

@@ -84,3 +84,11 @@ test('a file over the limit is refused by the limit’s name', async () => {
     stderr: expect.stringContaining('1 MB'),
   });
 });
+
+test('a changed scenario is named for its changes, unless it is given a name', async () => {
+  const nameWith = async (...settings: string[]) =>
+    (await sortie.json('scenario', 'paper', ...settings.map((setting) => `--set=${setting}`))).name;
+  expect(await nameWith('targets.count=2')).toBe('paper');
+  expect(await nameWith('targets.count=1')).toBe('paper (targets.count=1)');
+  expect(await nameWith('targets.count=1', 'name=mine')).toBe('mine');
+});
