@@ -4,16 +4,14 @@ import type { Method } from './method';
 import type { methods } from './methods';
 
 export type { BatchProgress } from '../batches/scheduler';
-export type { Batch, BatchInfo, BatchStatus, Stopping } from '../store/batch';
-export type { StudyDocument } from '../store/documents';
+export type { Batch, BatchInfo, BatchStatus } from '../store/batch';
 export type { RunFilter } from '../store/run-query';
-export type { SavedScenario, ScenarioEntry } from '../store/scenarios';
 export type { ServiceEvent } from './events';
-export type { Job, JobProgress } from './jobs';
+export type { Job } from './jobs';
 export type { BatchOverview, BatchSummary } from './methods/batches';
-export type { BatchComparison, FlippedRun } from './methods/comparison';
-export type { RunPage, RunReplay, RunRow, StoredRun } from './methods/runs';
-export type { PlottedPoint, SweepPlot, SweepSummary } from './sweep-points';
+export type { BatchComparison } from './methods/comparison';
+export type { RunReplay, RunRow } from './methods/runs';
+export type { PlottedPoint, SweepPlot } from './sweep-points';
 export type { StoredVerification } from './methods/verification';
 export type { SweepInfo } from './sweep-records';
 
