@@ -62,8 +62,12 @@ function findingsOf({ causes, missionTime }: ComparisonFigures): string[] {
 function methodOf({ runs, flips }: ComparisonFigures, { sameSeed, weighting }: Circumstances): string[] {
   if (flips && runs.common !== null) {
     const which = runs.a === runs.b ? 'all' : 'their first';
+    const compared =
+      runs.common === 1
+        ? 'their first run is compared'
+        : `${which} ${formatCount(runs.common)} runs are compared one by one`;
     return [
-      `The batches share a seed, so ${which} ${formatCount(runs.common)} runs are compared one by one (McNemar’s test): ${formatCount(flips.fixed)} went from failure to success, and ${formatCount(flips.broken)} the other way.`,
+      `The batches share a seed, so ${compared} (McNemar’s test): ${formatCount(flips.fixed)} went from failure to success, and ${formatCount(flips.broken)} the other way.`,
     ];
   }
   if (weighting.A || weighting.B) {

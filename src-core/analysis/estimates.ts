@@ -102,8 +102,10 @@ export function weightingOf(tally: Tally): Weighting | null {
   const meanWeight = all[1] / all[0];
   const warnings: string[] = [];
   if (effectiveRuns < FEWEST_EFFECTIVE_RUNS) {
+    // Rounded as it is wherever it is shown, but never up to the number that it falls short of.
+    const shown = Math.min(Math.round(effectiveRuns), FEWEST_EFFECTIVE_RUNS - 1);
     warnings.push(
-      `The weighted runs say only as much as ${Math.floor(effectiveRuns)} plain ones, and at least ${FEWEST_EFFECTIVE_RUNS} are needed to trust the intervals.`,
+      `The weighted runs say only as much as ${shown} plain ones, and at least ${FEWEST_EFFECTIVE_RUNS} are needed to trust the intervals.`,
     );
   }
   if (missingWeight(all) > 0 || Math.abs(meanWeight - 1) > MEAN_WEIGHT_TOLERANCE) {

@@ -20,7 +20,7 @@ export interface RareEvent {
    * it checks them. Null when the hazard is dispersed, or when the fault strikes too often to compare with a chance.
    */
   hazardTimesExposure: number | null;
-  /** How many unweighted runs would give the same precision. Null when the event never happened. */
+  /** How many unweighted runs would give the same precision. Null when the event never or always happened. */
   plainRuns: number | null;
 }
 
@@ -57,7 +57,7 @@ function rareEvent(
 ): RareEvent {
   const { rate, interval } = chance;
   const precision = rate > 0 ? (interval[1] - interval[0]) / (2 * rate) : null;
-  const plainRuns = precision === null ? null : ((1.96 / precision) ** 2 * (1 - rate)) / rate;
+  const plainRuns = precision === null || rate === 1 ? null : ((1.96 / precision) ** 2 * (1 - rate)) / rate;
   return { event, label, chance, precision, hazardTimesExposure, plainRuns };
 }
 

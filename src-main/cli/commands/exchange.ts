@@ -1,3 +1,4 @@
+import { formatCount } from '@core/analysis/format';
 import { InputError } from '@core/input-error';
 import { type Command, Option } from 'commander';
 import { statSync } from 'node:fs';
@@ -75,7 +76,9 @@ async function exportBatches(batches: number[], options: ExportOptions, command:
     for (const id of options.run === undefined ? batches : []) {
       const { status, runs, requestedRuns } = await service.api.batches.get({ id });
       if (status !== 'complete')
-        printNotice(`Batch ${id} is partial (${status}): it holds ${runs} of ${requestedRuns} runs.`);
+        printNotice(
+          `Batch ${id} is partial (${status}): it holds ${formatCount(runs)} of ${formatCount(requestedRuns)} runs.`,
+        );
     }
     const path = await exportTo(service, request, options.out);
     if (path) printResult(command, { file: resolve(path), format }, () => `Wrote ${path}`);

@@ -37,6 +37,10 @@ describe('batches of one seed', () => {
     expect([0, 20, 31].map((i) => flipOf(before[i], after[i]))).toEqual(['fixed', null, 'broken']);
   });
 
+  it('speak of a single shared run in the singular', () => {
+    expect(compare(before.slice(0, 1), after).notes[0]).toContain('their first run is compared');
+  });
+
   it('show a difference that is within noise for independent batches', () => {
     const { paired, success, verdict } = compare(before, after, { seed: 2 });
     expect([paired, success.withinNoise]).toEqual([false, true]);

@@ -61,6 +61,12 @@ describe('a weighted batch', () => {
     expect(holds(overview.faults.actuator.measured!.interval, 0.6e-7)).toBe(true);
   });
 
+  it('warns of the same number of effective runs as it shows', () => {
+    // (1 + 1 + 2)² / (1 + 1 + 4) = 2.67
+    const { weighting } = summarise(tally([0.75, 0.75, 1.5].map((weight) => run({ weight }))));
+    expect(weighting!.warnings[0]).toContain('as much as 3 plain ones');
+  });
+
   it('holds no NaN when every weight is 0', () => {
     const overview = overviewOf(tally(times(5, () => run({ weight: 0 }))), paper);
     expect(JSON.parse(JSON.stringify(overview))).toEqual(overview);
