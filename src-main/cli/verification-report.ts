@@ -2,6 +2,7 @@ import { formatCount, formatRate } from '@core/analysis/format';
 import { isPaperScenario } from '@core/analysis/paper-figures';
 import type { Explanation } from '@core/verification/abstraction/explain';
 import {
+  describeLostTrack,
   describePlacements,
   describeTargets,
   formatBounds,
@@ -36,6 +37,7 @@ export function describeVerification(result: StoredVerification, worstCase: Expl
       ['With sampling error (95%)', result.samplingError !== null && result.withSamplingError],
       ['Published', isPaperScenario(scenario) && PUBLISHED_BOUNDS],
     ]),
+    describeLostTrack(result),
     table(
       ['Action', 'Duration (s)', 'Actuator fault', 'Grasper fault', 'Inside'],
       result.actions.map(

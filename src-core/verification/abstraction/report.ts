@@ -64,5 +64,14 @@ export function describeTargets({ targets }: Pick<Placement, 'targets'>): string
     .join(', ');
 }
 
+/** Below this chance of losing track, the width of the bounds is mostly the resolution's. */
+const NOTABLE_UNKNOWN = 0.05;
+
+/** Why the bounds are wide, where no finer resolution would narrow them. */
+export function describeLostTrack({ unknown }: Pick<Verification, 'unknown'>): string | null {
+  if (unknown < NOTABLE_UNKNOWN) return null;
+  return `The bounds are loose: the model loses track of up to ${Math.min(100, Math.ceil(100 * unknown))}% of missions, as it does after repeated faults, and then allows any outcome.`;
+}
+
 export const WHAT_IS_PROVED =
   'The bounds are proved for the abstract model. That the model covers the simulator is only measured, as conformance.';

@@ -68,6 +68,20 @@ describe('sortie verify', () => {
     expect(value).toBeCloseTo(one.worstCase.missionTime[1], 6);
   });
 
+  it('says why the bounds are loose when the model loses track of many missions', async () => {
+    const words = [
+      'verify',
+      'paper',
+      '--set=targets.count=1',
+      '--set=targets.positions=[{"x":1,"y":1,"heading":0}]',
+    ];
+    const faulty = await sortie.run(...words, '--set=faults.system.probability=0.9');
+    expect(faulty.stdout).toMatch(/loses track of up to \d+% of missions/);
+    const usual = await sortie.run(...words);
+    expect(usual.code).toBe(0);
+    expect(usual.stdout).not.toContain('loses track');
+  });
+
   it.each([
     [['realistic'], /does not cover .*wind\.speed/],
     [['paper', '--cell-size', '0'], /cellSize must be from 0.01 to 10 m/],
