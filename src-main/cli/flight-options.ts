@@ -1,5 +1,6 @@
 import { LIMITS } from '@core/limits';
 import type { Command } from 'commander';
+import { MAX_WORKERS } from '../batches/fleet';
 import { wholeNumber } from './arguments';
 
 export interface FleetOptions {
@@ -18,11 +19,12 @@ export interface LaunchOptions extends FleetOptions {
 export const DEFAULT_RUNS = 2000;
 
 export const runCount = wholeNumber(1, LIMITS.runsPerBatch);
+export const workerCount = wholeNumber(1, MAX_WORKERS);
 
 /** Where runs are flown. Nothing here changes a result. */
 export function takesFleetOptions(command: Command): Command {
   return command
-    .option('--workers <count>', 'worker processes (default: one for each core)', wholeNumber(1))
+    .option('--workers <count>', 'worker processes (default: one for each core)', workerCount)
     .option('--redis <url>', 'hand the runs to the workers of `sortie worker` on this Redis server');
 }
 

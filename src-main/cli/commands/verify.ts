@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { decimalNumber, nonEmpty, wholeNumber } from '../arguments';
+import { workerCount } from '../flight-options';
 import { takesScenario } from '../scenario-argument';
 import type { VerifyOptions } from '../verify';
 
@@ -23,7 +24,7 @@ export default function register(program: Command): void {
       'for the sampled placements and the conformance runs (default: 1)',
       wholeNumber(0),
     )
-    .option('--workers <count>', 'worker processes (default: one for each core)', wholeNumber(1))
+    .option('--workers <count>', 'worker processes (default: one for each core)', workerCount)
     .option(
       '--placement <positions>',
       'the placement to explain and export, as "x,y;x,y" in m (default: where the strategy matters most)',

@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
-import { MAX_WORKERS } from '../../batches/fleet';
 import { WORKER_PATH } from '../../locations';
-import { wholeNumber } from '../arguments';
+import { workerCount } from '../flight-options';
 import { interruptible } from '../interrupt';
 import { printNotice, printResult } from '../output';
 
@@ -47,10 +46,6 @@ export default function register(program: Command): void {
       '--redis <url>',
       'redis://[[user]:password@]host[:port][/database]; the password may be in SORTIE_REDIS_PASSWORD instead',
     )
-    .option(
-      '--workers <count>',
-      'runs to fly at once (default: one for each core)',
-      wholeNumber(1, MAX_WORKERS),
-    )
+    .option('--workers <count>', 'runs to fly at once (default: one for each core)', workerCount)
     .action(work);
 }

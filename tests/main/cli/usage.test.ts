@@ -16,6 +16,8 @@ test.each([
   ['run paper --rnus 5', /unknown option/],
   ['run paper --runs 0', /from 1 to 100,000,000/],
   ['run paper --runs 100000001', /from 1 to 100,000,000/],
+  ['run paper --workers 257', /from 1 to 256/],
+  ['verify paper --workers 0', /from 1 to 256/],
   ['run paper --seed 1.5', /whole number/],
   ['run papr', /neither a file nor a preset \(paper, /],
   ['run .', /is a folder/],
