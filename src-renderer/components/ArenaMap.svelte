@@ -29,6 +29,7 @@
     children,
   }: Props = $props();
 
+  const hatch = $props.id();
   const MARGIN = { left: 34, right: 6, top: 6, bottom: 20 };
   let available = $state(400);
   let pointed = $state<number>();
@@ -39,14 +40,22 @@
   const perMetre = $derived(
     Math.max(0, Math.min((available - MARGIN.left - MARGIN.right) / arena.length, maxHeight / arena.width)),
   );
+  /** Whether some of the floor has no value. It is hatched, so that it cannot be read as zero. */
+  const hasGaps = $derived.by(() => {
+    const known = cells.filter(({ value }) => value !== null);
+    const area = known.reduce((sum, { x, y }) => sum + (x[1] - x[0]) * (y[1] - y[0]), 0);
+    return scale !== undefined && area < 0.9999 * arena.width * arena.length;
+  });
   const [width, height] = $derived([arena.length * perMetre, arena.width * perMetre]);
 
   function place({ x, y }: { x: number; y: number }): [number, number] {
     return [MARGIN.left + width / 2 + y * perMetre, MARGIN.top + height / 2 - x * perMetre];
   }
 
-  function shade(value: number): number {
-    return Math.min(1, Math.max(0, (value - domain[0]) / (domain[1] - domain[0] || 1)));
+  function fillOf(value: number | null): string {
+    if (value === null) return 'transparent';
+    const shade = Math.min(1, Math.max(0, (value - domain[0]) / (domain[1] - domain[0] || 1)));
+    return `color-mix(in srgb, ${colour} ${(100 * shade).toFixed(1)}%, var(--surface))`;
   }
 
   function move(event: KeyboardEvent, from: number): void {
@@ -64,7 +73,10 @@
     width={width + MARGIN.left + MARGIN.right}
     height={height + MARGIN.top + MARGIN.bottom}
   >
-    <rect class="floor" x={MARGIN.left} y={MARGIN.top} {width} {height} />
+    <pattern id={hatch} width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">
+      <rect width="1" height="5" fill="var(--border-strong)" />
+    </pattern>
+    {#if hasGaps}<rect x={MARGIN.left} y={MARGIN.top} {width} {height} fill="url(#{hatch})" />{/if}
     {#each cells as cell, i (i)}
       {@const [x, y] = place({ x: cell.x[1], y: cell.y[0] })}
       <a
@@ -84,12 +96,13 @@
           {y}
           width={(cell.y[1] - cell.y[0]) * perMetre}
           height={(cell.x[1] - cell.x[0]) * perMetre}
-          fill={cell.value === null ? 'var(--border)' : colour}
-          fill-opacity={cell.value === null ? 0.6 : shade(cell.value)}
+          fill={fillOf(cell.value)}
+          shape-rendering="crispEdges"
           stroke={pointed === i ? 'var(--text)' : 'none'}
         />
       </a>
     {/each}
+    <rect class="floor" x={MARGIN.left} y={MARGIN.top} {width} {height} />
     <g class="marks" aria-hidden="true">
       <polyline points={guidance.waypoints.map(place).join(' ')} />
       {#if !dropSite.random}
@@ -122,7 +135,7 @@
         {scale.label}: {scale.format(domain[0])}
         <i style:background="linear-gradient(to right, transparent, {colour})"></i>
         {scale.format(domain[1])}
-        {#if cells.some(({ value }) => value === null)}<i class="blank"></i> no data{/if}
+        {#if hasGaps}<i class="blank"></i> no data{/if}
       {/if}
     </figcaption>
   {/if}
@@ -147,9 +160,9 @@
     border: 1px solid var(--border-strong);
   }
   .blank {
-    width: 9px;
+    width: 14px;
     margin-left: 12px;
-    background: var(--border);
+    background: repeating-linear-gradient(135deg, var(--border-strong) 0 1px, transparent 1px 4px);
   }
   .floor {
     fill: none;

@@ -26,6 +26,17 @@ test('every count of the overview leads to exactly the runs behind it', async ({
   }
 });
 
+test('the map tells a cell with no data from one with no failures', async ({ page, sortie }) => {
+  await sortie.json('run', 'paper', '--runs', 5);
+  await goTo(page, '#/batches/1');
+  const map = card(page, /by target position/);
+  await expect(map.getByText('no data')).toBeVisible();
+  await expect(map.locator('rect[fill^="url"]')).toBeVisible();
+  // An opaque colour, which hides the hatching.
+  const sound = map.getByRole('img', { name: /: 0 of/ }).first();
+  await expect(sound.locator('rect')).toHaveCSS('fill', /^color\(srgb [^/]+\)$/);
+});
+
 test('runs are sorted, filtered and paged, and Back returns to the same table', async ({ page, sortie }) => {
   const { causes } = await sortie.json('run', 'paper', '--runs', 120, ...FAULTY);
   const stored = await sortie.json('runs', 1, '--limit', 120);
