@@ -11,7 +11,7 @@
 <Card
   flush
   title="Abstract actions"
-  subtitle="Extremes over all placements, from small simulations. The last column counts the actions of {formatCount(
+  subtitle="Extremes over the placements solved, from small simulations. The last column counts the actions of {formatCount(
     verification.conformance.runs,
   )} simulated runs that lay inside their own placement’s interval."
 >

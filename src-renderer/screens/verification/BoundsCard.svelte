@@ -72,7 +72,10 @@
       {#each plots as { quantity, rows } (quantity)}
         <section aria-label={QUANTITY_LABELS[quantity]}>
           <h3 class="muted">{QUANTITY_LABELS[quantity]}</h3>
-          <p class="headline">{rows[0].text}</p>
+          <p>
+            <span class="headline">{rows[0].text}</span>
+            {#if verification.samplingError}<span class="muted small">before sampling error</span>{/if}
+          </p>
           {#each rows as { kind, label, interval, value, text } (kind)}
             <div class="caption row small">
               {#if kind === 'batch'}

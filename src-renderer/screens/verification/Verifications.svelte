@@ -44,7 +44,12 @@
                       <span class="muted small">· {formatMoment(verification.createdAt)}</span>
                       <div class="muted small">{describePlacements(verification)}</div>
                     </th>
-                    <td class="number">{formatBounds('success', verification)}</td>
+                    <td class="number">
+                      {formatBounds('success', verification)}
+                      {#if verification.placements.method !== 'listed'}<div class="muted small">
+                          before sampling error
+                        </div>{/if}
+                    </td>
                   </tr>
                 {/each}
               </tbody>
