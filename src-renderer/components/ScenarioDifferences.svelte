@@ -44,7 +44,9 @@
   <table class="dense">
     <thead>
       <tr>
-        <th>Field</th>{#each columns as { label }, i (i)}<th class="truncate">{label}</th>{/each}
+        <th>Field</th>{#each columns as { label }, i (i)}<th class="truncate" title={label}>
+            {label}
+          </th>{/each}
       </tr>
     </thead>
     <tbody>
@@ -61,8 +63,13 @@
 {/if}
 
 <style>
-  thead th {
-    max-width: 140px;
+  /* The scenarios share the width that is left, however long their names. */
+  table {
+    table-layout: fixed;
+    overflow-wrap: anywhere;
+  }
+  thead th:first-child {
+    width: 48%;
   }
   .key {
     display: block;

@@ -81,6 +81,9 @@
 </table>
 
 <style>
+  table {
+    --interval-width: 104px;
+  }
   thead th {
     padding-top: 10px;
   }

@@ -8,6 +8,7 @@
   import Estimate from '../../components/Estimate.svelte';
   import IntervalBar from '../../components/IntervalBar.svelte';
   import OutcomeLabel from '../../components/OutcomeLabel.svelte';
+  import Swatch from '../../components/Swatch.svelte';
   import { runsHref } from '../batch/run-filter';
 
   const { comparison, a, b }: { comparison: Comparison; a: number; b: number } = $props();
@@ -88,7 +89,7 @@
       {/each}
       {#if missionTime}
         <tr>
-          <th scope="row">Mean mission time</th>
+          <th scope="row"><Swatch colour="var(--muted)" label="Mean mission time" /></th>
           <td class="number mean">{missionTime.a.toFixed(1)} s</td>
           <td class="number mean">{missionTime.b.toFixed(1)} s</td>
           {@render difference(missionTime, 's', 1.5 * reach([missionTime]), 'var(--muted)', [
@@ -103,19 +104,19 @@
 
 <style>
   table {
-    --interval-width: 108px;
+    --interval-width: 112px;
   }
   .verdict {
     display: inline-block;
     min-width: 86px;
   }
   table.narrow tr td.mean.number {
-    padding-right: calc(var(--interval-width) + 8px);
+    padding-right: calc(var(--interval-width) + 7.5px);
   }
   thead th.number {
     text-align: center;
   }
   td.plot {
-    width: 20%;
+    width: 16%;
   }
 </style>

@@ -53,7 +53,7 @@
   }
   .account > div {
     flex: 1;
-    max-height: 17vh;
+    max-height: 20vh;
     padding: 8px 12px;
     overflow: auto;
   }

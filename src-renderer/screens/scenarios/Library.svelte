@@ -50,7 +50,7 @@
             {#if entry.hasDraft}<span class="badge warn">
                 {kind === 'new' ? 'Not saved yet' : 'Unsaved changes'}
               </span>{/if}
-            <p class="muted truncate" title={entry.description}>
+            <p class="muted description" title={entry.description}>
               {entry.description || (entry.basePreset ? `Based on ${entry.basePreset}` : '')}
             </p>
           </th>
@@ -177,6 +177,13 @@
   }
   tbody tr:first-child {
     border-top: 1px solid var(--border);
+  }
+  .description {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .badge {
     margin-left: 6px;

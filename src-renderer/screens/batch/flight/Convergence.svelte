@@ -1,6 +1,7 @@
 <!-- @component The estimate of success and its interval, narrowing as the runs come in. -->
 <script lang="ts">
   import { OUTCOME_COLOURS, withOpacity } from '@core/drawing/colours';
+  import { countOf } from '@core/drawing/format';
   import type { ChartConfiguration } from 'chart.js';
   import Chart from '../../../components/Chart.svelte';
   import type { PastEstimate } from '../../../frame/batches.svelte';
@@ -44,8 +45,9 @@
           ticks: {
             maxTicksLimit: 4,
             maxRotation: 0,
+            precision: 0,
             includeBounds: false,
-            callback: (runs) => `${runs.toLocaleString('en-GB')} runs`,
+            callback: (runs) => countOf(Number(runs), 'run'),
           },
         },
         y: {

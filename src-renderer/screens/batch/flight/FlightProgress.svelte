@@ -10,12 +10,14 @@
   const { runs, requestedRuns, runsPerSecond, secondsLeft, notice, stopping, status, redisHost } = $derived(
     live(batch),
   );
+  // The first few runs carry the cost of starting the workers, and would promise far too long a wait.
+  const settled = $derived(runs >= Math.min(20, requestedRuns / 20));
   const details = $derived(
     [
       status === 'queued' && 'waiting its turn',
       runsPerSecond !== null &&
         `${runsPerSecond < 10 ? runsPerSecond.toFixed(1) : formatCount(runsPerSecond)} runs/s`,
-      secondsLeft !== null && `${stopping ? 'at most ' : ''}${formatDuration(secondsLeft)} left`,
+      settled && secondsLeft !== null && `${stopping ? 'at most ' : ''}${formatDuration(secondsLeft)} left`,
       status === 'running' && redisHost && `through ${redisHost}`,
       batch.elsewhere && 'in another process',
     ].filter(Boolean),

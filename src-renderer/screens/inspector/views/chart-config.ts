@@ -68,7 +68,7 @@ export function chartConfig(
     options: {
       parsing: false,
       events: [],
-      layout: { autoPadding: false, padding: { top: 4, bottom: 4, right: beside ? 0 : AXIS_WIDTHS.right } },
+      layout: { autoPadding: false, padding: { top: 6, bottom: 4, right: beside ? 0 : AXIS_WIDTHS.right } },
       elements: { point: { radius: 0 }, line: { borderWidth: 1.3, borderJoinStyle: 'round' } },
       plugins: { legend: { display: false }, tooltip: { enabled: false } },
       scales: {
