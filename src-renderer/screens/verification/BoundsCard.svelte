@@ -1,7 +1,7 @@
 <!-- @component The three pairs of bounds, drawn against a batch of the same scenario and the published ones. -->
 <script lang="ts">
   import { formatRate } from '@core/analysis/format';
-  import { QUANTITY_LABELS, WHAT_IS_PROVED } from '@core/verification/abstraction/report';
+  import { describeLostTrack, QUANTITY_LABELS, WHAT_IS_PROVED } from '@core/verification/abstraction/report';
   import { QUANTITIES } from '@core/verification/abstraction/solve-placement';
   import type { StoredVerification } from '@main/service/api';
   import Rocket from '@lucide/svelte/icons/rocket';
@@ -39,6 +39,7 @@
       rows: boundRows(quantity, verification, against.value?.summary),
     })),
   );
+  const lostTrack = $derived(describeLostTrack(verification));
 
   function fly(): Promise<unknown> {
     return attempt(async () => {
@@ -94,6 +95,7 @@
         than one batch in twenty; otherwise the model does not cover this scenario.
       </Notice>
     {/each}
+    {#if lostTrack}<Notice tone="warn">{lostTrack}</Notice>{/if}
     <p class="muted small">
       {WHAT_IS_PROVED} Here it is {formatRate(verification.conformance).text}.
     </p>
