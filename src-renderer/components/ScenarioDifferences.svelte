@@ -69,7 +69,7 @@
     overflow-wrap: anywhere;
   }
   thead th:first-child {
-    width: 48%;
+    width: 262px;
   }
   .key {
     display: block;

@@ -31,7 +31,7 @@
   <span class="notes">{comparison.notes.join(' ')}</span>
 </Notice>
 <ChangesCard {comparison} a={a.id} b={b.id} />
-<div class="halves">
+<div class="halves" class:many={result.batches.length > 2}>
   <Card title="What differs in the scenarios">
     <ScenarioDifferences
       columns={result.batches.map((batch) => ({ label: batchTitle(batch), scenario: batch.scenario }))}
@@ -43,6 +43,10 @@
 <DifferenceDiagram {comparison} {a} {b} />
 
 <style>
+  /* A column for each batch needs the whole width. */
+  .halves.many {
+    grid-template-columns: minmax(0, 1fr);
+  }
   .notes {
     display: block;
   }
