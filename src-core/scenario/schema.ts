@@ -3,7 +3,6 @@ import { LIMITS } from '../limits';
 import { count, described, flag, group, quantity, text } from './field-types';
 
 export const SCENARIO_FORMAT_VERSION = 1;
-export const MAX_NAME_LENGTH = 200;
 
 // Positions are in the world frame, whose origin is the centre of the floor. Heights point up.
 const x = (): z.ZodNumber =>
@@ -29,7 +28,7 @@ const dispersionSchema = z.discriminatedUnion('distribution', [
 // prettier-ignore
 export const scenarioSchema = z.strictObject({
   formatVersion: z.literal(SCENARIO_FORMAT_VERSION),
-  name: text('Name', MAX_NAME_LENGTH, 'What lists and reports call this scenario.'),
+  name: text('Name', 200, 'What lists and reports call this scenario.'),
   description: text('Description', 10_000, 'What the scenario is for.'),
 
   arena: group('Arena', 'The flight space. Its walls exert no force.', {

@@ -5,7 +5,7 @@ import { LIMITS } from '@core/limits';
 import { scenarioDifferences } from '@core/scenario/differences';
 import { applyOverrides, parseOverrides } from '@core/scenario/overrides';
 import { isPresetName, preset, PRESET_NAMES } from '@core/scenario/resolve';
-import { MAX_NAME_LENGTH, type Scenario } from '@core/scenario/schema';
+import type { Scenario } from '@core/scenario/schema';
 import { createReadStream, existsSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { ScenarioOptions } from './scenario-argument';
@@ -34,15 +34,14 @@ async function presetOrFile(source: string): Promise<Scenario> {
 
 const MOST_CHANGES_NAMED = 2;
 
-/** A changed scenario must not pass for the one that it came from, in lists and reports. */
+/** A changed preset must not pass for the preset itself, in lists and reports. */
 function namedForChanges(base: Scenario, changed: Scenario): Scenario {
   const changes = scenarioDifferences(base, changed).map(({ field, b }) =>
     typeof b === 'object' ? `other ${field.key}` : `${field.key}=${b}`,
   );
   if (changes.length === 0 || changed.name !== base.name) return changed;
   const said = changes.length > MOST_CHANGES_NAMED ? `${changes.length} changes` : changes.join(', ');
-  const suffix = ` (${said})`;
-  return { ...changed, name: base.name.slice(0, MAX_NAME_LENGTH - suffix.length) + suffix };
+  return { ...changed, name: `${base.name} (${said})` };
 }
 
 /** The lists and the settings are applied together, since a smaller arena may fit only its own waypoints. */
@@ -56,7 +55,8 @@ export async function readScenario(source: string, options: ScenarioOptions): Pr
   }
   const listed = lists.map((list) => poseListOverrides(readPoseList(...list), list[2]));
   try {
-    return namedForChanges(base, applyOverrides(base, Object.assign({}, ...listed, settings)));
+    const changed = applyOverrides(base, Object.assign({}, ...listed, settings));
+    return isPresetName(source) ? namedForChanges(base, changed) : changed;
   } catch (error) {
     // One at a time, a list that is at fault fails with the number of its line.
     for (const list of lists) applyPoseList(applyOverrides(base, settings), ...list);

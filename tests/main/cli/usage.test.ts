@@ -87,7 +87,7 @@ test('a file over the limit is refused by the limit’s name', async () => {
   });
 });
 
-test('a changed scenario is named for its changes, unless it is given a name', async () => {
+test('a changed preset is named for its changes, unless it is given a name', async () => {
   const nameWith = async (...settings: string[]) =>
     (await sortie.json('scenario', 'paper', ...settings.map((setting) => `--set=${setting}`))).name;
   expect(await nameWith('targets.count=2')).toBe('paper');
