@@ -8,6 +8,20 @@ import { batchIntervals, overlaps, VERIFIED_SCENARIOS } from '../../support/veri
 const sortie = new Sortie();
 afterAll(() => sortie.dispose());
 
+/** Of 24 comparisons with 95% intervals, one would miss by chance. These are four standard errors either way. */
+function wideIntervals({ runs, success, causes, missionTime }: any) {
+  const around = (mean: number, sd: number) => [
+    mean - (4 * sd) / Math.sqrt(runs),
+    mean + (4 * sd) / Math.sqrt(runs),
+  ];
+  const ofRate = ({ rate }: any) => around(rate, Math.sqrt(rate * (1 - rate)));
+  return {
+    success: ofRate(success),
+    actuatorFault: ofRate(causes['actuator-fault']),
+    missionTime: around(missionTime.mean, missionTime.sd),
+  };
+}
+
 describe('sortie verify', () => {
   // With the targets fixed there is no sampling error to hide behind. The benchmark's `bounds` section draws them.
   const POSITIONS = [
@@ -20,7 +34,7 @@ describe('sortie verify', () => {
     const { targets } = await sortie.json('scenario', ...words);
     const fixed = [...words, `--set=targets.positions=${JSON.stringify(POSITIONS.slice(0, targets.count))}`];
     const bounds = await sortie.json('verify', ...fixed);
-    const batch = batchIntervals(await sortie.json('run', ...fixed, '--runs', 250));
+    const batch = wideIntervals(await sortie.json('run', ...fixed, '--runs', 1200));
     expect(bounds.samplingError).toBeNull();
     for (const [quantity, interval] of Object.entries(batch)) {
       expect(
