@@ -33,7 +33,7 @@ describe('sortie verify', () => {
   it.each(Object.entries(VERIFIED_SCENARIOS))('gives bounds that hold a batch of %s', async (_, words) => {
     const { targets } = await sortie.json('scenario', ...words);
     const fixed = [...words, `--set=targets.positions=${JSON.stringify(POSITIONS.slice(0, targets.count))}`];
-    const bounds = await sortie.json('verify', ...fixed);
+    const bounds = await sortie.json('verify', ...fixed, '--workers', 1);
     const batch = wideIntervals(await sortie.json('run', ...fixed, '--runs', 1200));
     expect(bounds.samplingError).toBeNull();
     for (const [quantity, interval] of Object.entries(batch)) {
@@ -46,7 +46,7 @@ describe('sortie verify', () => {
   });
 
   it('is narrower for paper than the published bounds, and shows its sampling error apart', async () => {
-    const result = await sortie.json('verify', 'paper', '--placements', 200);
+    const result = await sortie.json('verify', 'paper', '--placements', 200, '--workers', 1);
     const width = ([min, max]: number[]) => max - min;
     expect(width(result.success)).toBeLessThan(0.891 - 0.661);
     expect(width(result.actuatorFault)).toBeLessThan(0.041 - 0.018);
