@@ -1,3 +1,4 @@
+import { RADIANS_PER_DEGREE } from '../numeric/elementary';
 import type { Pose, Scenario } from '../scenario/schema';
 
 /** On the floor, in world axes, in m. */
@@ -6,7 +7,6 @@ export interface Point {
   y: number;
 }
 
-const RADIANS = Math.PI / 180;
 const FOOTPRINT_SIDES = 48;
 /** A pattern with more legs than this is drawn with coarser ends, so that dragging a waypoint stays quick. */
 const MANY_LEGS = { legs: 500, sides: 12 };
@@ -18,7 +18,7 @@ function metresPerPixel({ camera, targets }: Scenario, height: number): number {
 
 /** Half the image, in px: `across` is to starboard and `ahead` is forward. */
 export function imageHalfSize({ camera }: Scenario): { across: number; ahead: number } {
-  const across = camera.focalLength * Math.tan(camera.halfFieldOfView * RADIANS);
+  const across = camera.focalLength * Math.tan(camera.halfFieldOfView * RADIANS_PER_DEGREE);
   return { across, ahead: across / camera.aspectRatio };
 }
 
@@ -41,7 +41,7 @@ export function footprint(
     ...[corner, Math.PI - corner, Math.PI + corner, 2 * Math.PI - corner],
   ].sort((a, b) => a - b);
   const scale = metresPerPixel(scenario, height);
-  const [cos, sin] = [Math.cos(heading * RADIANS), Math.sin(heading * RADIANS)];
+  const [cos, sin] = [Math.cos(heading * RADIANS_PER_DEGREE), Math.sin(heading * RADIANS_PER_DEGREE)];
   return bearings
     .filter((bearing, i) => i === 0 || bearing - bearings[i - 1] > 1e-6)
     .map((bearing) => {

@@ -1,9 +1,8 @@
 import { formatCount, formatRate, NO_VALUE } from '@core/analysis/format';
-import { InputError } from '@core/input-error';
 import type { Command } from 'commander';
-import { createInterface } from 'node:readline';
 import type { BatchInfo } from '../../service/api';
 import { batchId } from '../arguments';
+import { confirmDeletion } from '../confirm-deletion';
 import { oneLine, printResult, table } from '../output';
 import { printBatch } from '../print-batch';
 import { withService } from '../with-service';
@@ -22,21 +21,6 @@ function batchTable(batches: BatchInfo[]): string {
       new Date(createdAt).toLocaleString('sv', { dateStyle: 'short', timeStyle: 'short' }),
     ]),
   );
-}
-
-async function confirmDeletion({ id, name, runs }: BatchInfo): Promise<void> {
-  if (!process.stdin.isTTY)
-    throw new InputError(`Deleting cannot be undone. Add --yes to delete batch ${id}.`);
-  const terminal = createInterface({ input: process.stdin, output: process.stderr });
-  const answer = await new Promise<string>((resolve) => {
-    terminal.on('close', () => resolve(''));
-    terminal.question(
-      `Delete batch ${id}, ${oneLine(name)}, and its ${formatCount(runs)} runs? [y/N] `,
-      resolve,
-    );
-  });
-  terminal.close();
-  if (!/^y(es)?$/i.test(answer.trim())) throw new Error('Nothing was deleted.');
 }
 
 export default function register(program: Command): void {
@@ -72,7 +56,7 @@ export default function register(program: Command): void {
     .action((id: number, options: { yes?: boolean }, command: Command) =>
       withService(command, async ({ api }) => {
         const batch = await api.batches.get({ id });
-        if (!options.yes) await confirmDeletion(batch);
+        if (!options.yes) await confirmDeletion(`batch ${id}`, batch);
         await api.batches.delete({ id });
         printResult(command, { deleted: id }, () => `Deleted batch ${id}, ${oneLine(batch.name)}.`);
       }),
