@@ -19,11 +19,11 @@ const forbidImports = (...patterns) => ({
 /** The folders of src-core, from the ground up, as docs/architecture.md draws them. Each imports only from lower rows. */
 const LAYERS = [
   ['numeric', 'expressions'],
-  ['logic'],
+  ['logic', 'temporal'],
   ['scenario'],
   ['files', 'physics'],
   ['guidance', 'planning'],
-  ['mission'],
+  ['mission', 'logs'],
   ['analysis'],
   ['replay', 'verification'],
   ['preflight', 'drawing'],
@@ -73,7 +73,7 @@ export default defineConfig(
   layers,
   {
     files: [
-      'src-core/{numeric,expressions,physics,guidance,mission}/**',
+      'src-core/{numeric,expressions,temporal,physics,guidance,mission}/**',
       'src-core/scenario/{placement,route,site}.ts',
     ],
     rules: {

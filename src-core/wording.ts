@@ -46,3 +46,15 @@ export const pathText = (steps: readonly string[]): string =>
 
 /** "hover-above-target" as "Hover above target". */
 export const nameLabel = (name: string): string => capitalised(name.replace(/[-_]/g, ' '));
+
+/** To four digits at most: "0.1235 m", "−12°", "∞". */
+export function measured(value: number, unit = ''): string {
+  if (Number.isNaN(value)) return 'undefined';
+  const size = Math.abs(value);
+  const digits =
+    size === Infinity ? '∞' : String(size < 1000 ? Number(size.toPrecision(4)) : Math.round(size));
+  return `${value < 0 ? '−' : ''}${size === Infinity ? digits : withUnit(digits, unit)}`;
+}
+
+export const withUnit = (number: string | number, unit: string): string =>
+  unit === '' || unit === '°' ? `${number}${unit}` : `${number} ${unit}`;

@@ -6,6 +6,8 @@ import { SIGNAL_NAMES, type SignalDescription, SIGNALS, type ValueType } from '.
 export interface Scope {
   names: ReadonlyMap<string, SignalDescription>;
   modes: readonly string[];
+  /** Whether a number may stand for a condition, as RTAMT lets it. It then holds while it is above 0. */
+  numbersAreConditions?: boolean;
 }
 
 export const SIGNAL_ENTRIES = SIGNAL_NAMES.map((name) => [name, SIGNALS[name]] as const);
@@ -15,7 +17,7 @@ const WANTED: Record<ValueType, string> = {
   flag: 'a condition belongs here, and this is a number. Compare it, as in "height > 1".',
 };
 
-function typeOf(expression: Expression, scope: Scope): ValueType {
+export function typeOf(expression: Expression, scope: Scope): ValueType {
   const unknown = (name: string, what: string, known: Iterable<string>): ExpressionError =>
     new ExpressionError(
       expression.column,
@@ -42,12 +44,13 @@ function typeOf(expression: Expression, scope: Scope): ValueType {
       const type = operand === 'either' ? typeOf(first, scope) : operand;
       for (const each of operand === 'either' ? rest : expression.operands)
         checkExpression(each, type, scope);
-      return result;
+      return result === 'same' ? type : result;
     }
   }
 }
 
 /** Throws an ExpressionError for an unknown name, or for a number or a flag where the other belongs. */
 export function checkExpression(expression: Expression, type: ValueType, scope: Scope): void {
-  if (typeOf(expression, scope) !== type) throw new ExpressionError(expression.column, WANTED[type]);
+  if (typeOf(expression, scope) === type || (type === 'flag' && scope.numbersAreConditions)) return;
+  throw new ExpressionError(expression.column, WANTED[type]);
 }

@@ -1,11 +1,14 @@
 import type { ValueType } from './signals';
 
-const takes = (operand: ValueType | 'either', result: ValueType): Signature => ({ operand, result });
+const takes = (operand: Signature['operand'], result: Signature['result']): Signature => ({
+  operand,
+  result,
+});
 
 interface Signature {
-  /** `either` takes two numbers or two flags. */
+  /** `either` takes numbers or flags, but not both. */
   operand: ValueType | 'either';
-  result: ValueType;
+  result: ValueType | 'same';
 }
 
 export const OPERATORS = {
@@ -27,20 +30,58 @@ export const OPERATORS = {
   sqrt: takes('number', 'number'),
   min: takes('number', 'number'),
   max: takes('number', 'number'),
+  // Only a requirement's formula has the rest.
+  exp: takes('number', 'number'),
+  ln: takes('number', 'number'),
+  pow: takes('number', 'number'),
+  iff: takes('flag', 'flag'),
+  xor: takes('flag', 'flag'),
+  always: takes('flag', 'flag'),
+  eventually: takes('flag', 'flag'),
+  historically: takes('flag', 'flag'),
+  once: takes('flag', 'flag'),
+  until: takes('flag', 'flag'),
+  unless: takes('flag', 'flag'),
+  since: takes('flag', 'flag'),
+  rise: takes('flag', 'flag'),
+  fall: takes('flag', 'flag'),
+  next: takes('either', 'same'),
+  prev: takes('either', 'same'),
 };
 
 export type Operator = keyof typeof OPERATORS;
 
 export const FUNCTIONS = ['abs', 'sqrt', 'min', 'max'] as const satisfies Operator[];
+export const FORMULA_FUNCTIONS = [
+  ...FUNCTIONS,
+  'exp',
+  'ln',
+  'pow',
+  'rise',
+  'fall',
+] as const satisfies Operator[];
+/** Those that may have bounds, before their operand or between two. */
+export const TEMPORAL_PREFIXES = [
+  'always',
+  'eventually',
+  'historically',
+  'once',
+] as const satisfies Operator[];
+export const TEMPORAL_INFIXES = ['until', 'unless', 'since'] as const satisfies Operator[];
 export const KEYWORDS = ['and', 'or', 'not', 'implies', 'true', 'false', 'mode', 'is'] as const;
+
+/** s from now, ahead or back. */
+export type Bounds = readonly [from: number, to: number];
 
 /** Plain data. Every operator has one operand or two, and `column` counts from 1. */
 export type Expression = { column: number } & (
   | { kind: 'constant'; value: number | boolean }
   | { kind: 'name'; name: string }
   | { kind: 'mode'; mode: string }
-  | { kind: 'operation'; operator: Operator; operands: Expression[] }
+  | { kind: 'operation'; operator: Operator; operands: Expression[]; bounds?: Bounds }
 );
+
+export type Operation = Extract<Expression, { kind: 'operation' }>;
 
 export class ExpressionError extends Error {
   constructor(

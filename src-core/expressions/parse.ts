@@ -1,5 +1,16 @@
 import { LIMITS } from '../limits';
-import { type Expression, ExpressionError, FUNCTIONS, KEYWORDS, type Operator } from './expression';
+import {
+  type Bounds,
+  type Expression,
+  ExpressionError,
+  FORMULA_FUNCTIONS,
+  FUNCTIONS,
+  KEYWORDS,
+  type Operator,
+  OPERATORS,
+  TEMPORAL_INFIXES,
+  TEMPORAL_PREFIXES,
+} from './expression';
 
 interface Token {
   kind: 'number' | 'word' | 'symbol' | 'end';
@@ -9,25 +20,46 @@ interface Token {
 
 // A mode's name may hold hyphens, which anywhere else subtract.
 const TOKEN =
-  /((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|((?<=\bis\s+(?:not\s+)?)[a-z][\w-]*|[a-z_]\w*(?:\.[a-z_]\w*)*)|[<>=!]=|&&|\|\||\S/giu;
+  /((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)|((?<=\bis\s+(?:not\s+)?)[a-z](?:\w|-(?!>))*|[a-z_]\w*(?:\.[a-z_]\w*)*)|<?->|!==|[<>=!]=|&&|\|\||\S/giu;
 
-/** From the loosest to the tightest. `not` binds between `and` and the comparisons. */
-const CHAINS: Record<'or' | 'and' | 'sum' | 'product', Operator[]> = {
-  or: ['or'],
-  and: ['and'],
-  sum: ['+', '-'],
-  product: ['*', '/'],
-};
+const SHIFTS = ['next', 'prev'] as const;
+const PREFIXES = [...TEMPORAL_PREFIXES, ...SHIFTS];
+const TWO_OR_MORE: Operator[] = ['min', 'max'];
+const SECONDS_IN = { s: 1, ms: 1e3, us: 1e6, ns: 1e9 };
 const COMPARISONS: Operator[] = ['<', '<=', '>', '>=', '==', '!='];
 
 /** What people bring from other languages, and from word processors. */
 // prettier-ignore
 const SPELLINGS = new Map([
   ['=', '=='], ['&&', 'and'], ['&', 'and'], ['||', 'or'], ['|', 'or'], ['!', 'not'], ['AND', 'and'], ['OR', 'or'],
-  ['≤', '<='], ['≥', '>='], ['≠', '!='], ['−', '-'], ['–', '-'], ['×', '*'],
+  ['≤', '<='], ['≥', '>='], ['≠', '!='], ['−', '-'], ['–', '-'], ['×', '*'], ['->', 'implies'], ['!==', '!='],
 ]);
 
+/** RTAMT's other spellings, which a formula may use. */
+// prettier-ignore
+const SYMBOLS = new Map([['!', 'not'], ['&', 'and'], ['|', 'or'], ['->', 'implies'], ['<->', 'iff'], ['!==', '!=']]);
+/** These are operators only before a bracket, so that a log may have a column called X. */
+// prettier-ignore
+const LETTERS = new Map([
+  ['G', 'always'], ['F', 'eventually'], ['H', 'historically'], ['O', 'once'], ['U', 'until'], ['W', 'unless'],
+  ['S', 'since'], ['X', 'next'], ['Y', 'prev'],
+]);
+
+function spelledOut(token: Token, place: number, tokens: Token[]): Token {
+  const isOperator = /^[([]$/.test(tokens[place + 1]?.text) && tokens[place - 1]?.text !== 'is';
+  return {
+    ...token,
+    text: SYMBOLS.get(token.text) ?? ((isOperator && LETTERS.get(token.text)) || token.text),
+  };
+}
+
 function tokensOf(text: string): Token[] {
+  const most = LIMITS.expressionCharacters;
+  if (text.length > most)
+    throw new ExpressionError(
+      most + 1,
+      `it is longer than the limit of ${most.toLocaleString('en')} characters.`,
+    );
   const tokens = [...text.matchAll(TOKEN)].map(({ 0: written, 1: number, 2: word, index }): Token => {
     return { kind: number ? 'number' : word ? 'word' : 'symbol', text: written, column: index + 1 };
   });
@@ -41,14 +73,18 @@ const operation = (operator: Operator, column: number, ...operands: Expression[]
   column,
 });
 
+/** Its methods go from the loosest operators to the tightest, in RTAMT's order. */
 class Parser {
   private position = 0;
   private level = 0;
 
-  constructor(private readonly tokens: Token[]) {}
+  constructor(
+    private readonly tokens: Token[],
+    private readonly temporal: boolean,
+  ) {}
 
   whole(): Expression {
-    const expression = this.implication();
+    const expression = this.equivalence();
     if (this.next.kind !== 'end') this.unexpected('an operator');
     return expression;
   }
@@ -86,33 +122,67 @@ class Parser {
     return expression;
   }
 
-  private chain(operators: Operator[], operand: () => Expression): Expression {
+  private chain(operators: readonly Operator[], operand: () => Expression): Expression {
     let left = operand();
-    for (let operator; (operator = this.accept(...operators));)
-      left = operation(operator, left.column, left, operand());
+    for (let operator; (operator = this.accept(...operators));) {
+      const bounds = this.boundsOf(operator);
+      left = { ...operation(operator, left.column, left, operand()), ...bounds };
+    }
     return left;
   }
 
-  private implication(): Expression {
-    const left = this.chain(CHAINS.or, () => this.chain(CHAINS.and, () => this.negation()));
-    if (!this.accept('implies')) return left;
-    return operation(
-      'implies',
-      left.column,
-      left,
-      this.nested(() => this.implication()),
-    );
+  private equivalence(): Expression {
+    if (!this.temporal) return this.implication();
+    return this.chain(['xor'], () => this.chain(['iff'], () => this.implication()));
   }
 
-  private negation(): Expression {
+  private implication(follows = false): Expression {
+    const temporal = (): Expression =>
+      this.chain(this.temporal ? TEMPORAL_INFIXES : [], () => this.prefixed());
+    const left = this.chain(['or'], () => this.chain(['and'], temporal));
     const { column } = this.next;
-    return this.accept('not')
-      ? operation(
-          'not',
-          column,
-          this.nested(() => this.negation()),
-        )
-      : this.comparison();
+    if (!this.accept('implies')) return left;
+    // RTAMT groups these from the left, and logic from the right.
+    if (follows && this.temporal)
+      throw new ExpressionError(column, 'two "implies" in a row can be read two ways. Add brackets.');
+    const right = this.nested(() => this.implication(true));
+    return operation('implies', left.column, left, right);
+  }
+
+  private prefixed(): Expression {
+    const { column } = this.next;
+    const operator = this.accept('not', ...(this.temporal ? PREFIXES : []));
+    if (!operator) return this.comparison();
+    const bounds = this.boundsOf(operator);
+    const operand = this.nested(() => this.prefixed());
+    return { ...operation(operator, column, operand), ...bounds };
+  }
+
+  private boundsOf(operator: Operator): { bounds?: Bounds } {
+    const { column } = this.next;
+    const mayHave = [...TEMPORAL_PREFIXES, ...TEMPORAL_INFIXES].some((each) => each === operator);
+    if (!mayHave || !this.accept('[')) return {};
+    const [from, fromUnit] = this.bound();
+    if (!this.accept(':')) this.expect(',');
+    const [to, toUnit] = this.bound();
+    this.expect(']');
+    // A unit on one bound serves both.
+    const bounds: Bounds = [from / (fromUnit ?? toUnit ?? 1), to / (toUnit ?? fromUnit ?? 1)];
+    if (bounds[0] > bounds[1]) throw new ExpressionError(column, 'this window ends before it begins.');
+    return { bounds };
+  }
+
+  private bound(): [value: number, perSecond: number | undefined] {
+    if (this.next.kind !== 'number') this.unexpected('a number of seconds, 0 or more');
+    const value = this.number();
+    const unit = this.accept(...(Object.keys(SECONDS_IN) as (keyof typeof SECONDS_IN)[]));
+    return [value, unit && SECONDS_IN[unit]];
+  }
+
+  private number(): number {
+    const { text, column } = this.tokens[this.position++];
+    if (!Number.isFinite(Number(text))) throw new ExpressionError(column, 'this number is too large.');
+    return Number(text);
   }
 
   private comparison(): Expression {
@@ -127,7 +197,7 @@ class Parser {
   }
 
   private sum(): Expression {
-    return this.chain(CHAINS.sum, () => this.chain(CHAINS.product, () => this.signed()));
+    return this.chain(['+', '-'], () => this.chain(['*', '/'], () => this.signed()));
   }
 
   private signed(): Expression {
@@ -144,19 +214,18 @@ class Parser {
   private value(): Expression {
     const { kind, text, column } = this.next;
     if (this.accept('(')) {
-      const inner = this.nested(() => this.implication());
+      const inner = this.nested(() => this.equivalence());
       this.expect(')');
       return inner;
     }
     if (this.accept('true', 'false')) return { kind: 'constant', value: text === 'true', column };
     if (this.accept('mode')) return this.modeTest(column);
-    if (kind === 'symbol' || kind === 'end' || KEYWORDS.some((keyword) => keyword === text))
+    if (this.temporal && SHIFTS.some((shift) => shift === text)) return this.prefixed();
+    if (kind === 'number') return { kind: 'constant', value: this.number(), column };
+    if (kind !== 'word' || KEYWORDS.some((keyword) => keyword === text))
       this.unexpected('a number or a name');
     this.position++;
-    if (kind === 'word')
-      return this.accept('(') ? this.call(text, column) : { kind: 'name', name: text, column };
-    if (!Number.isFinite(Number(text))) throw new ExpressionError(column, 'this number is too large.');
-    return { kind: 'constant', value: Number(text), column };
+    return this.accept('(') ? this.call(text, column) : { kind: 'name', name: text, column };
   }
 
   private modeTest(start: number): Expression {
@@ -170,32 +239,30 @@ class Parser {
   }
 
   private call(name: string, column: number): Expression {
-    const operator = FUNCTIONS.find((known) => known === name);
+    const functions = this.temporal ? FORMULA_FUNCTIONS : FUNCTIONS;
+    const operator = functions.find((known) => known === name);
     if (!operator)
       throw new ExpressionError(
         column,
-        `"${name.slice(0, 40)}" is not a function. There are ${FUNCTIONS.join(', ')}.`,
+        `"${name.slice(0, 40)}" is not a function. There are ${functions.join(', ')}.`,
       );
     const operands: Expression[] = [];
-    do operands.push(this.nested(() => this.implication()));
+    do operands.push(this.nested(() => this.equivalence()));
     while (this.accept(','));
     this.expect(')');
-    const takesOne = operator === 'abs' || operator === 'sqrt';
-    if (takesOne !== (operands.length === 1))
-      throw new ExpressionError(column, `${name} takes ${takesOne ? 'one number' : 'two numbers or more'}.`);
-    return takesOne
-      ? operation(operator, column, operands[0])
-      : operands.reduce((left, right) => operation(operator, column, left, right));
+    if (TWO_OR_MORE.includes(operator)) {
+      if (operands.length < 2) throw new ExpressionError(column, `${name} takes two numbers or more.`);
+      return operands.reduce((left, right) => operation(operator, column, left, right));
+    }
+    if (operands.length === (operator === 'pow' ? 2 : 1)) return operation(operator, column, ...operands);
+    const one = OPERATORS[operator].operand === 'flag' ? 'one condition' : 'one number';
+    throw new ExpressionError(column, `${name} takes ${operator === 'pow' ? 'two numbers' : one}.`);
   }
 }
 
 /** Throws an ExpressionError. Names and types are left to `checkExpression`. */
-export function parseExpression(text: string): Expression {
-  const most = LIMITS.expressionCharacters;
-  if (text.length > most)
-    throw new ExpressionError(
-      most + 1,
-      `it is longer than the limit of ${most.toLocaleString('en')} characters.`,
-    );
-  return new Parser(tokensOf(text)).whole();
-}
+export const parseExpression = (text: string): Expression => new Parser(tokensOf(text), false).whole();
+
+/** The same for a requirement, which may use RTAMT's temporal operators. */
+export const parseFormula = (text: string): Expression =>
+  new Parser(tokensOf(text).map(spelledOut), true).whole();

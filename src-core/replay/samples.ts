@@ -1,7 +1,7 @@
 import type { BehaviourName } from '../logic/behaviours';
 import type { Mode } from '../logic/machine';
 import type { Channel, Trace } from '../mission/trace';
-import type { Signal } from './thinning';
+import type { Signal } from '../temporal/envelope';
 
 /** The sample nearest to a time in s. Past the end of the flight, that is its final state. */
 export function sampleAt({ interval, length, result }: Trace, time: number): number {

@@ -1,10 +1,4 @@
-/** Evenly spaced samples. `low` and `high` bound what happened between them, where that is known. */
-export interface Signal {
-  /** s between samples. */
-  interval: number;
-  low: ArrayLike<number>;
-  high: ArrayLike<number>;
-}
+import type { Signal } from '../temporal/envelope';
 
 export interface ChartPoint {
   /** s */
