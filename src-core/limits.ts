@@ -20,4 +20,5 @@ export const LIMITS = {
   transitions: 2000,
   variables: 64,
   namedCauses: 100,
+  requirements: 50,
 } as const;

@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits';
 import { FileError } from './file-error';
 
-const OTHER_FORMATS: [signature: number[], what: string][] = [
+export const OTHER_FORMATS: [signature: number[], what: string][] = [
   [[0x50, 0x4b, 0x03, 0x04], 'a spreadsheet workbook or a zip archive'],
   [[0xd0, 0xcf, 0x11, 0xe0], 'a spreadsheet workbook or an office document'],
   [[0x1f, 0x8b], 'a compressed file'],
@@ -12,11 +12,11 @@ const OTHER_FORMATS: [signature: number[], what: string][] = [
 /** Windows-1252 from 0x80 to 0x9f. Some Node versions decode that code page as Latin-1, which lacks these. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
+export const startsWith = (bytes: Uint8Array, signature: number[]): boolean =>
   signature.every((byte, i) => bytes[i] === byte);
 
 /** By the byte-order mark or, without one, by the zero bytes that ASCII characters leave. */
-function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+export function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le';
   if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be';
   const start = bytes.subarray(0, 512);

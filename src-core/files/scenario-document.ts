@@ -19,19 +19,22 @@ export interface ScenarioDocument {
   lines: Map<string, number>;
 }
 
-const NUMBER_OUTSIDE_FIELDS = /^formatVersion$|\.(x|y|heading|height|speed|hold|radius|min|max|mean|sd)$/;
+const NUMBER_OUTSIDE_FIELDS =
+  /^formatVersion$|\.(x|y|heading|height|speed|hold|radius|min|max|mean|sd|atLeast)$/;
 const LOGIC_GROUP =
   /^logic(\.variables|\.failsafes(\.[^.]+(\.set)?)?|\.modes(\.[^.]+(\.with|\.exits(\.[^.]+(\.set)?)?)?)?)?$/;
 const LONGEST_KEY = 200;
 /** Even a file that gives every field by its dotted key has fewer in one group, and so has any logic. */
 const mostKeysIn = (group: string): number =>
   2 * (group.startsWith('logic') ? LIMITS.transitions : FIELDS.length);
-const isGroupKey = (key: string): boolean => FIELD_GROUPS.some((group) => group.key === key);
+const isGroupKey = (key: string): boolean =>
+  key === 'requirements' || FIELD_GROUPS.some((group) => group.key === key);
 
 /** Quotes do not change what a field holds: "2" is a number where one belongs, and 2024 can be a name. */
 function scalarFor(key: string, { value, written, line }: ScalarNode, fileName: string): unknown {
   const field = findField(key);
-  if (field?.kind === 'text' || /^site\.zones\.\d+\.name$/.test(key)) return value === null ? '' : written;
+  if (field?.kind === 'text' || /^(site\.zones\.\d+\.name|requirements\.[^.]+\.formula)$/.test(key))
+    return value === null ? '' : written;
   if (value === null && isGroupKey(key)) return {}; // Every line under it is commented out.
   // Only a null that is written out removes a part of the logic.
   if (value === null && written === '' && LOGIC_GROUP.test(key)) return {};

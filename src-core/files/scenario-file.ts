@@ -2,13 +2,14 @@ import { Document, visit } from 'yaml';
 import { modeKey } from '../logic/document';
 import { isRecord } from '../paths';
 import { isPresetName, preset, type PresetName, resolveScenario } from '../scenario/resolve';
-import type { Scenario } from '../scenario/schema';
+import type { Requirements, Scenario } from '../scenario/schema';
+import { validateScenario } from '../scenario/validate';
 import type { Problem } from '../problems';
 import { decodeText } from './decode-text';
 import { FileError, locatingProblems } from './file-error';
 import { parseJson } from './parse-json';
 import { parseYaml } from './parse-yaml';
-import { scenarioDocument } from './scenario-document';
+import { type ScenarioDocument, scenarioDocument } from './scenario-document';
 
 export interface ScenarioFile {
   scenario: Scenario;
@@ -43,12 +44,29 @@ const notAScenario = (fileName: string): FileError =>
     'this is a flight plan, not a scenario. Give it to a vehicle, as in "x500 --plan FILE".',
   );
 
-/** Reads and validates a scenario in JSON or YAML. `fileName` is for messages and as a hint of the format. */
-export function parseScenarioFile(bytes: Uint8Array, fileName: string): ScenarioFile {
+function documentIn(bytes: Uint8Array, fileName: string): ScenarioDocument {
   const text = decodeText(bytes, fileName);
   if (/^\s*QGC WPL/.test(text)) throw notAScenario(fileName);
-  const tree = (isJson(text, fileName) ? parseJson : parseYaml)(text, fileName);
-  const { content, lines } = scenarioDocument(tree, fileName);
+  return scenarioDocument((isJson(text, fileName) ? parseJson : parseYaml)(text, fileName), fileName);
+}
+
+/** A file's `requirements` group, checked for a scenario. Its other keys are left, so a whole scenario will do. */
+export function readRequirementsFile(bytes: Uint8Array, fileName: string, scenario: Scenario): Requirements {
+  const { content, lines } = documentIn(bytes, fileName);
+  const { requirements = {} } = content;
+  const stated = locatingProblems(
+    fileName,
+    (problem) => lineOf(problem, lines),
+    () => validateScenario({ ...scenario, requirements }).requirements,
+  );
+  if (Object.keys(stated).length > 0) return stated;
+  const example = 'requirements: { low: { formula: always (height < 3) } }';
+  throw new FileError(fileName, undefined, `it states no requirement. Write one as in "${example}".`);
+}
+
+/** Reads and validates a scenario in JSON or YAML. `fileName` is for messages and as a hint of the format. */
+export function parseScenarioFile(bytes: Uint8Array, fileName: string): ScenarioFile {
+  const { content, lines } = documentIn(bytes, fileName);
   if (content.fileType === 'Plan') throw notAScenario(fileName);
   delete content.$schema;
   const scenario = locatingProblems(

@@ -36,11 +36,14 @@ const clearanceOf = ({
   scenario,
 }: Autopilot): number => clearanceAt(scenario, body.x, body.y, -body.z);
 
-function remainingOf({ progress }: Autopilot): number {
-  let remaining = 0;
-  for (let left = progress.undelivered; left !== 0; left &= left - 1) remaining++;
-  return remaining;
+/** Of a set of targets, which has a bit for each. */
+export function countOfSet(set: number): number {
+  let count = 0;
+  for (let left = set; left !== 0; left &= left - 1) count++;
+  return count;
 }
+
+const remainingOf = ({ progress }: Autopilot): number => countOfSet(progress.undelivered);
 
 export const isAirborne = ({ world, scenario }: Autopilot): boolean =>
   !world.parked && world.drift.z - world.measured.body.z > scenario.vehicle.radius;

@@ -74,8 +74,13 @@ export class Decider {
     return this.valuesOf(this.machine.variables);
   }
 
+  /** A variable's present value. */
+  read(name: string): number {
+    return this.slots[this.nodes.names.get(name) as number];
+  }
+
   private valuesOf(names: readonly string[]): Record<string, number> {
-    return Object.fromEntries(names.map((name) => [name, this.slots[this.nodes.names.get(name) as number]]));
+    return Object.fromEntries(names.map((name) => [name, this.read(name)]));
   }
 
   private valueOf(formula: CompiledFormula, mustBeFinite = false): number {

@@ -7,8 +7,10 @@ import type { Scenario } from '../scenario/schema';
 import { dispersedKeys, scenarioOfRun } from './dispersions';
 import { faultLaws, flownFaultLaws, likelihoodRatio } from './fault-laws';
 import { createFlight, type Flight } from './flight';
+import { judgeOf } from './judge';
 import { excursion, readAndReset } from './odometer';
 import { allInDropZone, causeOf, fateOf } from './outcome';
+import { requirementNames } from '../scenario/requirements';
 import { drawPlacement } from '../scenario/placement';
 import type { RunResult } from './run-result';
 import { flyToEnd } from './step';
@@ -86,6 +88,10 @@ export function resultOf(flight: Flight, index: number, { without }: RunOptions 
 
 export function flyRun(scenario: Scenario, seed: number, index: number, options: RunOptions = {}): RunResult {
   const flight = startRun(scenario, seed, index, options);
+  if (requirementNames(scenario).length > 0) {
+    const judgements = judgeOf(scenario).fly(flight, () => startRun(scenario, seed, index, options));
+    return { ...resultOf(flight, index, options), judgements };
+  }
   flyToEnd(flight);
   return resultOf(flight, index, options);
 }

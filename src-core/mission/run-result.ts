@@ -19,6 +19,28 @@ export interface PerFault {
   system: number;
 }
 
+/** A number as JSON can carry it. `Number` reads it back. */
+export type Margin = number | 'Infinity' | '-Infinity';
+
+export const asMargin = (value: number): Margin =>
+  Number.isFinite(value) ? value + 0 : (String(value) as Margin);
+
+/** A tick is the shortest time step. */
+export const TICKS_PER_SECOND = 2000;
+
+/** How one requirement fared in one run. */
+export interface Judgement {
+  margin: Margin;
+  /** Null if it held. When it first broke, in s and to the tick, and where the vehicle then was, to the centimetre. */
+  broke: { time: number; x: number; y: number } | null;
+  /** It held only because a condition of its never arose. */
+  vacuous: boolean;
+  /** It held as far as the flight could be followed, and might have broken on the way to the floor. */
+  unsettled: boolean;
+  /** It counts as broken because a comparison had no value. */
+  undefined: boolean;
+}
+
 /** Everything that is kept of one run. Every number is finite. A run starts in Idle on step 0. */
 export interface RunResult {
   index: number;
@@ -56,4 +78,6 @@ export interface RunResult {
   weight: number;
   /** 16 hexadecimal digits over the bits of the final state. */
   stateDigest: string;
+  /** In the order of the scenario's requirements, if it has any. No digest covers them. */
+  judgements?: Judgement[];
 }

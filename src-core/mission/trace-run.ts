@@ -1,15 +1,18 @@
+import { isSignal } from '../expressions/signals';
 import type { Autopilot } from '../guidance/autopilot';
 import { RADIANS_PER_DEGREE } from '../numeric/elementary';
 import { followAttitude, levelAttitude } from '../physics/attitude';
-import { chargeLeft } from '../physics/battery';
-import { speedOf } from '../physics/rigid-body';
 import { followGrasper } from '../physics/target';
+import { requirementNames } from '../scenario/requirements';
 import type { Scenario } from '../scenario/schema';
 import { hasDiverged } from './control-loss';
 import type { Flight } from './flight';
 import { resultOf, type RunOptions, startRun } from './fly-run';
-import { flyToEnd } from './step';
+import { Judge, type Onlooker } from './judge';
+import { BLOCK_STEPS, flyRecorded } from './recorder';
+import type { RunResult } from './run-result';
 import { type Channel, CHANNEL_UNITS, type Channels, TARGET_CHANNEL_UNITS, type Trace } from './trace';
+import { type TruthColumns, writeTruths } from './truths';
 
 /** A longer run is thinned, and keeps each channel's envelope. */
 const MOST_SAMPLES = 200_000;
@@ -48,25 +51,20 @@ function commandedHeight({
   return Math.max(scenario.vehicle.radius, left * alongZ - z);
 }
 
-function writeVehicle({ world, pilot, node }: Flight, out: Channels, sample: number): void {
-  const { body, attitude, gimbal, rotors } = world;
-  out.x[sample] = body.x;
-  out.y[sample] = body.y;
-  out.height[sample] = -body.z;
+/** The channels that are not signals. */
+const OWN_CHANNELS: Channel[] = CHANNELS.filter(
+  (name) => name === 'carrying' || !(name === 'mode' || isSignal(name)),
+);
+
+function writeVehicle({ world, pilot }: Flight, out: Channels, sample: number): void {
+  const { attitude, gimbal, rotors } = world;
   out.heightCommand[sample] = commandedHeight(pilot);
-  out.speed[sample] = Math.min(speedOf(body), LARGEST_FLOAT32);
-  out.roll[sample] = degrees(attitude.roll);
-  out.pitch[sample] = degrees(attitude.pitch);
-  out.yaw[sample] = degrees(attitude.yaw);
   out.gimbalRoll[sample] = degrees(gimbal.rollLag - attitude.roll);
   out.gimbalPitch[sample] = degrees(gimbal.pitchLag - attitude.pitch);
   out.rotor1[sample] = rotors.u1;
   out.rotor2[sample] = rotors.u2;
   out.rotor3[sample] = rotors.u3;
   out.rotor4[sample] = rotors.u4;
-  out.voltage[sample] = world.battery.voltage;
-  out.charge[sample] = chargeLeft(world.battery, pilot.scenario);
-  out.mode[sample] = node.number;
   out.carrying[sample] = world.heldTarget;
 }
 
@@ -95,11 +93,42 @@ function targetRecorder(flight: Flight, outs: Trace['targets']): (sample: number
   };
 }
 
-function widen({ low, high }: NonNullable<Trace['envelope']>, channels: Channels, sample: number): void {
-  for (const channel of CHANNELS) {
-    low[channel][sample] = Math.min(low[channel][sample], channels[channel][sample]);
-    high[channel][sample] = Math.max(high[channel][sample], channels[channel][sample]);
-  }
+function widen(
+  { low, high }: NonNullable<Trace['envelope']>,
+  channel: Channel,
+  sample: number,
+  value: number,
+): void {
+  low[channel][sample] = Math.min(low[channel][sample], value);
+  high[channel][sample] = Math.max(high[channel][sample], value);
+}
+
+/** Keeps each block's signals. Of several steps in one sample, the last stands. */
+function signalRecorder(channels: Channels, envelope: Trace['envelope'], stride: number): Onlooker['take'] {
+  const names = CHANNELS.filter((name) => !OWN_CHANNELS.includes(name));
+  const truths = Object.fromEntries(
+    ['time', ...names].map((name) => [name, new Float64Array(BLOCK_STEPS)]),
+  ) as Required<TruthColumns> & Record<Channel, Float64Array>;
+  return (block) => {
+    const { firstStep, count } = block;
+    if (firstStep / stride > MOST_SAMPLES) return;
+    writeTruths(block, truths, 0);
+    truths.speed[count - 1] = Math.min(truths.speed[count - 1], LARGEST_FLOAT32);
+    for (const name of names) {
+      const values = truths[name];
+      if (!envelope)
+        channels[name].set(values.subarray(0, Math.min(count, MOST_SAMPLES + 1 - firstStep)), firstStep);
+      else {
+        const [kept, low, high] = [channels[name], envelope.low[name], envelope.high[name]];
+        for (let i = 0; i < count; i++) {
+          const sample = Math.ceil((firstStep + i) / stride);
+          kept[sample] = values[i];
+          if (values[i] < low[sample]) low[sample] = values[i];
+          if (values[i] > high[sample]) high[sample] = values[i];
+        }
+      }
+    }
+  };
 }
 
 function breakdownOf({ ending, decider }: Flight): Trace['breakdown'] {
@@ -109,8 +138,16 @@ function breakdownOf({ ending, decider }: Flight): Trace['breakdown'] {
   return ending === 'endless-exits' ? { kind: ending } : null;
 }
 
+const flyPlainly = (flight: Flight, { take, observe }: Onlooker): void =>
+  flyRecorded(flight, true, take, observe);
+
 /** Flies to the end, and keeps every `stride`th step. `room` is how many samples to expect. */
-function record(flight: Flight, stride: number, room: number): Omit<Trace, 'result'> {
+function record(
+  flight: Flight,
+  stride: number,
+  room: number,
+  fly: typeof flyPlainly,
+): Omit<Trace, 'result' | 'accounts'> {
   const channels = columns(CHANNEL_UNITS, room);
   const envelope =
     stride > 1
@@ -121,7 +158,7 @@ function record(flight: Flight, stride: number, room: number): Omit<Trace, 'resu
   const recordTargets = targetRecorder(flight, targets);
   const decisions = (flight.decisions = []);
   let length = 0;
-  flyToEnd(flight, ({ world, ending, pilot: { progress } }) => {
+  const observe = ({ world, ending, pilot: { progress } }: Flight): void => {
     const sample = Math.ceil(progress.step / stride);
     if (sample > MOST_SAMPLES) return;
     if (sample === channels.x.length) resize(groups, 4 * sample);
@@ -134,8 +171,9 @@ function record(flight: Flight, stride: number, room: number): Omit<Trace, 'resu
       writeVehicle(flight, channels, sample);
       if (progress.step % stride === 0 || ending !== null) recordTargets(sample);
     }
-    if (envelope) widen(envelope, channels, sample);
-  });
+    if (envelope) for (const name of OWN_CHANNELS) widen(envelope, name, sample, channels[name][sample]);
+  };
+  fly(flight, { observe, take: signalRecorder(channels, envelope, stride) });
   resize(groups, length);
   const { decider, pilot } = flight;
   const interval = stride * pilot.scenario.simulation.timeStep;
@@ -154,13 +192,20 @@ function record(flight: Flight, stride: number, room: number): Omit<Trace, 'resu
 
 /** Flies a run and records it. The rotor inputs of a sample are those of the step that led to it. */
 export function traceRun(scenario: Scenario, seed: number, index: number, options: RunOptions = {}): Trace {
-  const trace = (stride: number, room: number): Trace => {
-    const flight = startRun(scenario, seed, index, options);
-    return { ...record(flight, stride, room), result: resultOf(flight, index, options) };
-  };
-  const whole = trace(1, USUAL_SAMPLES);
+  const start = (): Flight => startRun(scenario, seed, index, options);
+  const flight = start();
+  const { timeStep } = flight.pilot.scenario.simulation;
+  const judge = requirementNames(scenario).length > 0 ? new Judge(scenario, timeStep) : null;
+  const judged: Pick<RunResult, 'judgements'> = {};
+  const whole = record(
+    flight,
+    1,
+    USUAL_SAMPLES,
+    judge ? (_, onlooker) => (judged.judgements = judge.fly(flight, start, onlooker)) : flyPlainly,
+  );
+  const result = { ...resultOf(flight, index, options), ...judged };
   // Only now is it known whether the run is too long to keep whole.
-  const { steps } = whole.result;
-  const stride = Math.ceil(steps / MOST_SAMPLES);
-  return stride > 1 ? trace(stride, Math.ceil(steps / stride) + 1) : whole;
+  const stride = Math.ceil(result.steps / MOST_SAMPLES);
+  const kept = stride > 1 ? record(start(), stride, Math.ceil(result.steps / stride) + 1, flyPlainly) : whole;
+  return { ...kept, result, accounts: judge?.accounts() ?? {} };
 }

@@ -1,32 +1,31 @@
-import { SIGNALS } from '../expressions/signals';
+import { SIGNAL_NAMES, type SignalName, SIGNALS } from '../expressions/signals';
 import type { Incident } from '../guidance/incident';
 import type { Machine } from '../logic/machine';
+import type { Account } from '../temporal/account';
 import type { RunResult } from './run-result';
+
+type RecordedSignal = Exclude<SignalName, 'time'>;
+const RECORDED_SIGNALS = SIGNAL_NAMES.filter((name) => name !== 'time');
 
 /**
  * What a trace records on each step, with units. x and y are world axes and heights point up.
  * Roll, pitch and yaw are the paper's Z-Y-X angles in its frames (x forward, y starboard, z down).
  */
 export const CHANNEL_UNITS = {
-  x: SIGNALS.x.unit,
-  y: SIGNALS.y.unit,
-  height: SIGNALS.height.unit,
+  ...(Object.fromEntries(RECORDED_SIGNALS.map((name) => [name, SIGNALS[name].unit])) as Record<
+    RecordedSignal,
+    string
+  >),
   heightCommand: 'm',
-  speed: SIGNALS.speed.unit,
-  roll: SIGNALS.roll.unit,
-  pitch: SIGNALS.pitch.unit,
-  yaw: SIGNALS.yaw.unit,
   gimbalRoll: '°',
   gimbalPitch: '°',
   rotor1: '',
   rotor2: '',
   rotor3: '',
   rotor4: '',
-  voltage: SIGNALS.voltage.unit,
-  charge: SIGNALS.charge.unit,
   /** An index into the machine's modes. */
   mode: '',
-  /** The index of the target in the grasper, or −1. */
+  /** Not the flag, but the index of the target in the grasper, or −1. */
   carrying: '',
 } as const;
 
@@ -59,6 +58,8 @@ export interface Trace {
   targets: Record<TargetChannel, Float32Array>[];
   incidents: Incident[];
   decisions: Decision[];
+  /** For each of the scenario's requirements, by name. */
+  accounts: Record<string, Account>;
   /** What ended a run that its logic could not go on with, whatever its cause. */
   breakdown:
     | { kind: 'endless-exits' }

@@ -88,6 +88,6 @@ export function setAttitude(attitude: Attitude, roll: number, pitch: number, yaw
 }
 
 /** Angle in rad between the body's z axis and the vertical. */
-export function tiltOf({ upright }: Attitude): number {
+export function tiltOf({ upright }: Pick<Attitude, 'upright'>): number {
   return Math.PI / 2 - asin(upright);
 }

@@ -42,9 +42,15 @@ export function createBattery(scenario: Scenario): Battery {
 export const isLow = ({ level, low }: Battery): boolean => level <= low;
 export const isEmpty = ({ level, empty }: Battery): boolean => level <= empty;
 
+/** The level that stands for no charge, even where the rotors would not stop at it. */
+export const zeroLevel = ({ pack }: Battery, { battery }: Scenario): number =>
+  pack ? 0 : battery.emptyVoltage;
+
 /** From 0 when empty to 1 when full. */
-export const chargeLeft = ({ level, full, pack }: Battery, { battery }: Scenario): number =>
-  pack ? level : (level - battery.emptyVoltage) / (full - battery.emptyVoltage);
+export function chargeLeft(battery: Battery, scenario: Scenario): number {
+  const zero = zeroLevel(battery, scenario);
+  return (battery.level - zero) / (battery.full - zero);
+}
 
 /** For a counterfactual, and for the abstraction's small simulations. */
 export function removeLimit(battery: Battery): void {

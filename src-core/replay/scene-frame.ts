@@ -13,15 +13,37 @@ export function scenePosition(x: number, y: number, height: number): SceneVector
   return sceneVector(x, y, -height);
 }
 
-/** The scene rotation of a body with the paper's Z-Y-X angles, in degrees. */
-export function sceneRotation(roll: number, pitch: number, yaw: number): SceneQuaternion {
+/** From Z-Y-X angles in degrees, in the frame that they are given in. */
+function quaternionOf(roll: number, pitch: number, yaw: number): SceneQuaternion {
   const halves = [roll, pitch, yaw].map((degrees) => (degrees * Math.PI) / 360);
   const [cr, cp, cy] = halves.map(Math.cos);
   const [sr, sp, sy] = halves.map(Math.sin);
-  const axis = sceneVector(
+  return [
     sr * cp * cy - cr * sp * sy,
     cr * sp * cy + sr * cp * sy,
     cr * cp * sy - sr * sp * cy,
-  );
-  return [...axis, cr * cp * cy + sr * sp * sy];
+    cr * cp * cy + sr * sp * sy,
+  ];
+}
+
+/** The scene rotation of a body with the paper's Z-Y-X angles, in degrees. */
+export function sceneRotation(roll: number, pitch: number, yaw: number): SceneQuaternion {
+  const [x, y, z, w] = quaternionOf(roll, pitch, yaw);
+  return [...sceneVector(x, y, z), w];
+}
+
+type Named<Axis extends string> = Record<Axis, number>;
+
+/** A pose as robotics viewers take it: the world is east, north, up, and the body forward, left, up. */
+export function eastNorthUp(
+  x: number,
+  y: number,
+  height: number,
+  roll: number,
+  pitch: number,
+  yaw: number,
+): { position: Named<'x' | 'y' | 'z'>; orientation: Named<'x' | 'y' | 'z' | 'w'> } {
+  // In those frames the pitch changes its sign, and the yaw counts from east toward north.
+  const [qx, qy, qz, w] = quaternionOf(roll, -pitch, 90 - yaw);
+  return { position: { x: y, y: x, z: height }, orientation: { x: qx, y: qy, z: qz, w } };
 }

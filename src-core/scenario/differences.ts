@@ -24,7 +24,7 @@ export function isSameMission(a: Scenario, b: Scenario, ...ignored: string[]): b
 export function scenarioDifferences(a: Scenario, b: Scenario): Difference[] {
   const variables = variableFields(a).filter(({ key }) => typeof getValue(b, key) === 'number');
   const isElsewhere = ({ key }: LogicChange): boolean => variables.some((variable) => variable.key === key);
-  return [...FIELDS.filter((field) => field.kind !== 'text'), ...variables]
+  return [...FIELDS.filter(({ kind, key }) => kind !== 'text' && key !== 'requirements'), ...variables]
     .map((field) => ({ field, a: getValue(a, field.key), b: getValue(b, field.key) }))
     .filter((pair) =>
       pair.field.kind === 'logic'

@@ -15,6 +15,8 @@ export function fieldTitle(key: string): string {
   if (list in ENTRY_NAMES) return `${ENTRY_NAMES[list]} ${Number(place) + 1} ${axis ?? ''}`.trim();
   const [, drawn, part] = /^dispersions\.(.+?)(?:\.(min|max|mean|sd))?$/.exec(key) ?? [];
   if (findField(drawn)) return `${fieldTitle(drawn)} (distribution${part ? `’s ${part}` : ''})`;
+  const [, requirement, ofIt] = /^requirements\.([^.]+)(?:\.(\w+))?$/.exec(key) ?? [];
+  if (requirement) return `Requirement ${requirement}${ofIt ? ` · ${ofIt}` : ''}`;
   if (variableIn(key)) return `Variable · ${variableIn(key)}`;
   const [, kind, name, exit, rest = ''] =
     /^logic\.(mode|failsafe)s\.([^.]+)(?:\.exits\.([^.]+))?(?:\.([a-z]+))?/.exec(key) ?? [];
@@ -27,8 +29,9 @@ export function fieldTitle(key: string): string {
 
 /** A message for a screen, with titles for its dotted keys. `key=value` is left, as it is part of a name. */
 export function withFieldTitles(message: string): string {
-  return message.replace(/\b(?:logic(?:\.[\w-]+)+|[a-z]\w*(?:\.\w+)+)\b(?![.\w-]*=)/g, (key) =>
-    fieldTitle(key) === key ? key : `“${fieldTitle(key)}”`,
+  return message.replace(
+    /\b(?:(?:logic|requirements)(?:\.[\w-]+)+|[a-z]\w*(?:\.\w+)+)\b(?![.\w-]*=)/g,
+    (key) => (fieldTitle(key) === key ? key : `“${fieldTitle(key)}”`),
   );
 }
 

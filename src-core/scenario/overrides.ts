@@ -14,9 +14,11 @@ export type Overrides = Readonly<Record<string, unknown>>;
 const LIST_ENTRY =
   /^(?:targets\.positions|guidance\.waypoints|site\.fence|site\.zones)\.(\d+)(?:\.(?:[a-z]+|\d{1,4}))*$/;
 
+const REQUIREMENT = /^requirements\.([a-z][\w-]*)(\.\w+)?$/i;
+
 /** Reads a typed value: a number, true or false, JSON, `uniform(min,max)` or `normal(mean,sd,min,max)`. */
 export function parseValue(key: string, typed: string): unknown {
-  if (findField(key)?.kind === 'text') return typed;
+  if (findField(key)?.kind === 'text' || REQUIREMENT.exec(key)?.[2] === '.formula') return typed;
   const value = typed.trim();
   if (DECIMAL.test(value)) return Number(value);
   const [, distribution, list] = /^(uniform|normal)\((.*)\)$/.exec(value) ?? [];
@@ -62,20 +64,28 @@ function withLogicValue(scenario: Scenario, key: string, value: unknown): Scenar
     : withValue(scenario, key, value);
 }
 
+/** Removes one, or its `atLeast`. A null that removes nothing is kept, for validation to name. */
+function withoutRequirement(scenario: Scenario, key: string): Scenario {
+  const dot = key.lastIndexOf('.');
+  if (getValue(scenario, key) === undefined) return withValue(scenario, key, null);
+  const kept = Object.entries(getValue(scenario, key.slice(0, dot)) as object).filter(
+    ([name]) => name !== key.slice(dot + 1),
+  );
+  return withValue(scenario, key.slice(0, dot), Object.fromEntries(kept));
+}
+
 /** Sets fields by dotted key and validates the result. A number replaces its field's distribution. */
 export function applyOverrides(scenario: Scenario, overrides: Overrides): Scenario {
   let changed = scenario;
   for (const [key, value] of Object.entries(overrides)) {
     const position = LIST_ENTRY.exec(key)?.[1];
     const ofLogic = `${key}.`.startsWith('logic.');
-    if (!ofLogic && !findField(key) && !(Number(position) < LIMITS.waypoints))
+    if (!ofLogic && !findField(key) && !REQUIREMENT.test(key) && !(Number(position) < LIMITS.waypoints))
       throw new ScenarioError([unknownKeyProblem(key)]);
     const kept = Object.entries(changed.dispersions ?? {}).filter(([dispersed]) => dispersed !== key);
-    changed = (ofLogic ? withLogicValue : withValue)(
-      { ...changed, dispersions: Object.fromEntries(kept) },
-      key,
-      value,
-    );
+    changed = (
+      ofLogic ? withLogicValue : value === null && REQUIREMENT.test(key) ? withoutRequirement : withValue
+    )({ ...changed, dispersions: Object.fromEntries(kept) }, key, value);
   }
   return validateScenario(liftDistributions(changed, scenario));
 }

@@ -62,6 +62,12 @@ const dispersionSchema = z.discriminatedUnion('distribution', [
   }),
 ]);
 
+const requirementSchema = z.strictObject({
+  formula: z.string(),
+  /** The share of missions in which it must hold. */
+  atLeast: z.number().min(0).max(1).optional(),
+});
+
 // One field a line reads as a table.
 // prettier-ignore
 export const scenarioSchema = z.strictObject({
@@ -266,6 +272,8 @@ export const scenarioSchema = z.strictObject({
 
   logic: described(logicSchema, { label: 'Mission logic', unit: '', source: 'paper', help: 'The state machine: a built-in logic to extend, and the variables, modes and failsafes that differ from it.' }),
 
+  requirements: described(z.record(z.string(), requirementSchema), { label: 'Requirements', unit: '', source: 'chosen', help: 'What must hold in a mission, by name: a formula of temporal logic and, with atLeast, in what share of missions. They change no flight.' }),
+
   dispersions: described(z.record(z.string(), dispersionSchema), { label: 'Dispersions', unit: '', source: 'chosen', help: 'Numeric fields, by key, that each run draws from a uniform or a truncated normal distribution.' }),
 });
 
@@ -274,4 +282,5 @@ export type Scenario = z.output<typeof scenarioSchema>;
 export type Pose = z.output<typeof poseSchema>;
 export type Waypoint = z.output<typeof waypointSchema>;
 export type Zone = z.output<typeof zoneSchema>;
+export type Requirements = Scenario['requirements'];
 export type Dispersion = z.output<typeof dispersionSchema>;

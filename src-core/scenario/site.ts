@@ -87,13 +87,26 @@ export const isOutside = (scenario: Scenario, { x, y }: Point): boolean =>
   Math.abs(y) > scenario.arena.length / 2 ||
   pastFence(scenario, x, y) > 0;
 
+/** To the nearest wall or the ceiling of an arena of this size. */
+export function toWalls(
+  halfWidth: number,
+  halfLength: number,
+  top: number,
+  x: number,
+  y: number,
+  height: number,
+): number {
+  const alongX = halfWidth - Math.abs(x);
+  const alongY = halfLength - Math.abs(y);
+  const level = alongX < alongY ? alongX : alongY;
+  return level < top - height ? level : top - height;
+}
+
 /** To the nearest wall, ceiling, fence, zone or obstacle; negative beyond it. */
 export function clearanceAt(scenario: Scenario, x: number, y: number, height: number): number {
   const { arena } = scenario;
   let least = Math.min(
-    arena.width / 2 - Math.abs(x),
-    arena.length / 2 - Math.abs(y),
-    arena.height - height,
+    toWalls(arena.width / 2, arena.length / 2, arena.height, x, y, height),
     -pastFence(scenario, x, y),
   );
   for (const prism of prismsOf(scenario)) {

@@ -9,6 +9,7 @@ import { didYouMean, type Problem, ScenarioError, shown } from '../problems';
 import { consistencyProblems } from './consistency';
 import { FIELD_NAMES, FIELDS, findField, isNumeric } from './fields';
 import { getValue } from '../paths';
+import { requirementProblems } from './requirements';
 import { type Scenario, scenarioSchema } from './schema';
 
 const knownKeys = [
@@ -29,6 +30,7 @@ function keysOf(schema: unknown, path: readonly string[]): string[] {
 function namesAllowedIn(parent: string): string[] {
   if (`${parent}.`.startsWith('logic.')) return logicKeysIn(parent);
   if (/\.\d+(\.|$)/.test(parent)) return keysOf(scenarioSchema, parent.split('.'));
+  if (parent.startsWith('requirements.')) return ['formula', 'atLeast'];
   if (parent.startsWith('dispersions.')) return ['distribution', 'min', 'max', 'mean', 'sd'];
   const prefix = parent ? `${parent}.` : '';
   const names = knownKeys
@@ -59,6 +61,8 @@ function requirement(key: string, issue: z.core.$ZodIssue): string {
   if (isNumeric(field)) {
     return `${field.kind === 'integer' ? 'a whole number' : 'a number'} from ${field.min} to ${field.max} ${field.unit}`.trim();
   }
+  if (/^requirements\.[^.]+$/.test(key)) return 'a group of keys, such as { formula: always (height < 3) }';
+  if (/^requirements\..+\.atLeast$/.test(key)) return 'a share from 0 to 1, such as 0.99';
   if (issue.code === 'too_big') return `at most ${issue.maximum}`;
   if (issue.code === 'too_small') return `${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}`;
   if (issue.code === 'invalid_value') return issue.values.map(shown).join(' or ');
@@ -140,7 +144,10 @@ function check(candidate: unknown): { scenario?: Scenario; problems: Problem[] }
     const value = getValue(parsed.data, key) as number;
     return parsed.data.dispersions[key] ?? { min: value, max: value };
   };
-  return { scenario: parsed.data, problems: consistencyProblems(parsed.data, span) };
+  return {
+    scenario: parsed.data,
+    problems: [...consistencyProblems(parsed.data, span), ...requirementProblems(parsed.data)],
+  };
 }
 
 /** What is wrong with a full scenario; empty when it can be flown. */

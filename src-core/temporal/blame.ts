@@ -50,7 +50,7 @@ export function blamer(scope: Scope): Blame {
       return trusts(first, sample + node.by) ? blame(first, sample + node.by, segment) : whole;
     if (node.kind !== 'temporal') return comparisonText(node, sample, segment, scope);
 
-    const [opens, closes] = windowOf(times, length, [times[sample], sample], node.bounds, node.past);
+    const [opens, closes] = windowOf(times, length, sample, node.bounds, node.past);
     const inSight = node.operands.every((operand) => trusts(operand, opens) && trusts(operand, closes));
     if (!inSight || !(node.bounds || segment.isWholeTrace) || (node.past && second)) return whole;
     const fold = new Fold(node.sign);

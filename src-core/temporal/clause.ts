@@ -3,6 +3,7 @@ import type { Node, Sign } from './lower';
 import type { Watcher } from './monitor';
 import type { Column } from './pointwise';
 import type { Segment } from './segment';
+import type { Shortcut } from './shortcut';
 import { Fold, windowOf } from './windows';
 
 /** A moment of a trace: s, and m in the world frame, which are NaN if it has no position. */
@@ -56,21 +57,44 @@ export class Clause implements Watcher {
   }
 
   take(values: Column[], from: number, to: number, segment: Segment): void {
-    if (this.firstOnly && this.last) return;
-    const { times, length, columns } = segment;
-    const [first, last] = this.firstOnly ? [0, 0] : windowOf(times, length, [0, 0], this.bounds);
+    const [first, last] = this.window(segment);
     const end = Math.min(to, last + 1);
-    if (end <= from) return;
-    const mark = (sample: number, culprit?: Node): Mark => ({
+    if (end <= from || (this.firstOnly && this.last)) return;
+    const { bestAt, brokenAt } = this.fold.add(values, from, first, end);
+    this.mark(segment, brokenAt, bestAt, values[0][bestAt] < 0, end - 1);
+  }
+
+  takeWhole(shortcut: Shortcut, segment: Segment): boolean {
+    const [[first, last], { nodes, sign }] = [this.window(segment), this];
+    const found = nodes.length === 1 && shortcut.extreme(nodes[0], sign, first, last + 1);
+    if (!found) return false;
+    this.fold.best = found.best;
+    this.mark(segment, sign < 0 ? found.positiveAt : -1, found.bestAt, sign * found.best < 0, last);
+    return true;
+  }
+
+  private window({ times, length }: Segment): [first: number, last: number] {
+    return this.firstOnly ? [0, 0] : windowOf(times, length, 0, this.bounds, false, 0);
+  }
+
+  /** A sample of −1 leaves its mark as it was. */
+  private mark(
+    segment: Segment,
+    brokenAt: number,
+    bestAt: number,
+    failsThere: boolean,
+    lastAt: number,
+  ): void {
+    const { times, columns } = segment;
+    const markAt = (sample: number, culprit?: Node): Mark => ({
       time: times[sample],
       x: columns.x?.[sample] ?? NaN,
       y: columns.y?.[sample] ?? NaN,
       blame: (culprit && this.blame?.(culprit, sample, segment)) ?? '',
     });
-    const { bestAt, brokenAt } = this.fold.add(values, from, first, end);
     const [goal, meanwhile] = this.nodes;
-    if (brokenAt >= 0) this.broken = mark(brokenAt, this.sign > 0 ? meanwhile : goal);
-    if (bestAt >= 0) this.decisive = mark(bestAt, values[0][bestAt] < 0 ? goal : undefined);
-    this.last = mark(end - 1);
+    if (brokenAt >= 0) this.broken = markAt(brokenAt, this.sign > 0 ? meanwhile : goal);
+    if (bestAt >= 0) this.decisive = markAt(bestAt, failsThere ? goal : undefined);
+    this.last = markAt(lastAt);
   }
 }

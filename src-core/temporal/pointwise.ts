@@ -9,6 +9,8 @@ export type Column = Float64Array;
 /** The value of a comparison whose sides are equal is ±TIE, so that its sign always says whether it holds. */
 const TIE = 1e-300;
 
+export const tieOf = (kind: string): number => (kind === 'at-least' || kind === 'equal' ? TIE : -TIE);
+
 export const marginOf = (value: number): number => (Math.abs(value) <= TIE ? 0 : value);
 
 function power(base: number, exponent: number): number {
@@ -42,7 +44,7 @@ export function compare(
   out: Column,
   n: number,
 ): number {
-  const tie = kind === 'at-least' || kind === 'equal' ? TIE : -TIE;
+  const tie = tieOf(kind);
   const [ifAbove, ifBelow] = [kind === 'equal' ? -1 : 1, kind === 'unequal' ? -1 : 1];
   let firstUnknown = -1;
   for (let i = 0; i < n; i++) {
@@ -58,6 +60,7 @@ export function compare(
   return firstUnknown;
 }
 
+/** A flag seldom changes, so it is written a run at a time. */
 export function flag(
   a: Column,
   value: number,
@@ -66,16 +69,38 @@ export function flag(
   out: Column,
   n: number,
 ): void {
-  const ifEqual = truth ? Infinity : -Infinity;
-  for (let i = 0; i < n; i++) out[i] = a[i] === value ? ifEqual : Number.isNaN(a[i]) ? unknown : -ifEqual;
+  for (let from = 0, to = 0; from < n; from = to) {
+    to = endOfRun(a, from, n);
+    out.fill(
+      Number.isNaN(a[from]) ? unknown : (a[from] === value) === truth ? Infinity : -Infinity,
+      from,
+      to,
+    );
+  }
+}
+
+/** The first sample after `from` that has another value. */
+export function endOfRun(values: Column, from: number, n: number): number {
+  const value = values[from];
+  let to = from + 1;
+  while (to < n && values[to] === value) to++;
+  return to;
 }
 
 export function least(a: Column, b: Column, out: Column, n: number): void {
-  for (let i = 0; i < n; i++) out[i] = a[i] < b[i] ? a[i] : b[i];
+  for (let i = 0; i < n; i++) {
+    const first = a[i];
+    const second = b[i];
+    out[i] = first < second ? first : second;
+  }
 }
 
 export function greatest(a: Column, b: Column, out: Column, n: number): void {
-  for (let i = 0; i < n; i++) out[i] = a[i] > b[i] ? a[i] : b[i];
+  for (let i = 0; i < n; i++) {
+    const first = a[i];
+    const second = b[i];
+    out[i] = first > second ? first : second;
+  }
 }
 
 /** A flag has no distance from anything, so with one on either side the signed margin stands. */

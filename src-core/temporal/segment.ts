@@ -5,7 +5,7 @@ import { calculate, type Column, compare, distance, flag, greatest, least } from
 import { firstFrom, Fold, scan, SLACK, slide } from './windows';
 
 /** By name. `time` is in s from 0, and never falls. A flag is 0 or 1, and `mode` is a place in the scope's modes. */
-export type Columns = Record<string, Column | null>;
+export type Columns = { time: Column } & Record<string, Column>;
 
 /** A node's place in the segment. It can be trusted from sample `from` up to `to`, and is needed next from `keep`. */
 interface Reach {
@@ -53,7 +53,7 @@ export class Segment {
   }
 
   get times(): Column {
-    return this.columns.time as Column;
+    return this.columns.time;
   }
 
   get isWholeTrace(): boolean {
@@ -103,7 +103,7 @@ export class Segment {
 
   /** Becomes the next segment, which starts at sample `kept` of this one. */
   moveOn(kept: number): void {
-    for (const column of Object.values(this.columns)) column?.copyWithin(0, kept, this.length);
+    for (const column of Object.values(this.columns)) column.copyWithin(0, kept, this.length);
     for (const { id } of this.nodes) {
       const reach = this.reaches[id];
       Object.assign(reach, { from: reach.keep - kept, reached: reach.to - kept, seed: reach.nextSeed });
@@ -143,8 +143,8 @@ export class Segment {
     });
   }
 
-  private columnOf(node: Node): Column | null | undefined {
-    return node.kind === 'input' ? this.columns[node.name] : null;
+  private columnOf(node: Node): Column | undefined {
+    return node.kind === 'input' ? this.columns[node.name] : undefined;
   }
 
   private borrow(): Column {

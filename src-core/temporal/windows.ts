@@ -6,15 +6,25 @@ import { type Column, greatest, least } from './pointwise';
 /** s by which a sample may miss a window's end through rounding. */
 export const SLACK = 1e-6;
 
-/** The first of `n` samples that is at or after a time; `n` if none is. */
-export function firstFrom(times: Column, n: number, time: number): number {
+/** The first of `n` samples to pass a test that all after it pass too; `n` if none does. */
+export function firstWhere(n: number, passes: (sample: number) => boolean): number {
   let [low, high] = [0, n];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (times[middle] < time) low = middle + 1;
-    else high = middle;
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
   }
   return low;
+}
+
+/** The first that is at or after a time. */
+export const firstFrom = (times: ArrayLike<number>, n: number, time: number): number =>
+  firstWhere(n, (i) => times[i] >= time);
+
+/** s from a sample's time: its window holds the samples from the first of these up to but without the second. */
+export function offsetsOf(bounds: Bounds | undefined, past: boolean): [start: number, end: number] {
+  const [from, to] = bounds ?? [0, Infinity];
+  return past ? [-to - SLACK, SLACK - from] : [from - SLACK, to + SLACK];
 }
 
 /**
@@ -24,13 +34,14 @@ export function firstFrom(times: Column, n: number, time: number): number {
 export function windowOf(
   times: Column,
   n: number,
-  [now, at]: [time: number, sample: number],
-  [from, to]: Bounds = [0, Infinity],
-  past = false,
+  at: number,
+  bounds: Bounds | undefined,
+  past: boolean,
+  now = times[at],
 ): [first: number, last: number] {
-  const [start, end] = past ? [now - to, now - from] : [now + from, now + to];
-  const first = Math.max(firstFrom(times, n, start - SLACK), past ? 0 : at);
-  const last = Math.min(firstFrom(times, n, end + SLACK) - 1, past ? at : n);
+  const [start, end] = offsetsOf(bounds, past);
+  const first = Math.max(firstFrom(times, n, now + start), past ? 0 : at);
+  const last = Math.min(firstFrom(times, n, now + end) - 1, past ? at : n);
   return [first === n || last < 0 ? first : Math.min(first, last), last];
 }
 
@@ -38,13 +49,12 @@ export function windowOf(
 function findWindows(
   times: Column,
   n: number,
-  [from, to]: Bounds,
+  bounds: Bounds,
   past: boolean,
   firsts: Int32Array,
   lasts: Int32Array,
 ): void {
-  const start = (past ? -to : from) - SLACK;
-  const end = (past ? -from : to) + SLACK;
+  const [start, end] = offsetsOf(bounds, past);
   for (let i = 0, first = 0, after = 0; i < n; i++) {
     const opens = times[i] + start;
     const closes = times[i] + end;

@@ -12,7 +12,7 @@ export interface Chunk {
 }
 
 export interface FlownChunk {
-  /** Canonical bytes, in index order. */
+  /** Each run's canonical bytes and its judgements, in index order. */
   runs: Uint8Array[];
   /** Time spent flying them. */
   milliseconds: number;

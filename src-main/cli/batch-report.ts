@@ -14,6 +14,7 @@ import type { Scenario } from '@core/scenario/schema';
 import { countOf, formatCount } from '@core/wording';
 import type { BatchInfo, BatchOverview, BatchSummary, SortieApi } from '../service/api';
 import { oneLine, paragraphs, table } from './output';
+import { requirementTable } from './requirement-report';
 import { rareEventsTable, stoppingText } from './study-reports';
 
 export interface ReportOptions {
@@ -144,6 +145,7 @@ export async function batchReport(
   const { scenario } = stored.batch;
   return paragraphs(
     heading,
+    requirementTable(summary.requirements, scenario),
     routeTable(summary, scenario),
     outcomeTable(summary),
     hazardTable(summary, scenario),

@@ -69,7 +69,7 @@ function changeCells({ a, b, difference }: FormattedChange, { withinNoise, pValu
 const CHANGE_HEADINGS = ['A', 'B', 'B − A', '95% interval', ''];
 
 function changeTable(comparison: Comparison): string {
-  const { outcomes, hazards, missionTime: time } = changeRows(comparison);
+  const { outcomes, hazards, requirements, missionTime: time } = changeRows(comparison);
   return table(
     ['', ...CHANGE_HEADINGS],
     [
@@ -78,6 +78,7 @@ function changeTable(comparison: Comparison): string {
         ...changeCells(row, row.change),
       ]),
       ...hazards.map((row) => [`Hazard ${row.measure}`, ...changeCells(row, row.change)]),
+      ...requirements.map((row) => [`Holds ${row.measure}`, ...changeCells(row, row.change)]),
       ...(time ? [['Mean mission time', ...changeCells(time, time.change)]] : []),
     ],
   );

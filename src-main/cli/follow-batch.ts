@@ -3,11 +3,11 @@ import { countOf, formatCount, formatDuration } from '@core/wording';
 import type { Command } from 'commander';
 import type { BatchInfo, BatchProgress, BatchSummary } from '../service/api';
 import type { Service } from '../service/service';
+import { verdictExitCode } from './exit-codes';
 import { interruptible } from './interrupt';
 import { printNotice } from './output';
 import { printBatch } from './print-batch';
 import { ProgressBar } from './progress-bar';
-import { stoppingExitCode } from './study-options';
 import { withService } from './with-service';
 
 function progressDetail({ notice, runsPerSecond, secondsLeft, success, stopping }: BatchProgress): string {
@@ -52,7 +52,7 @@ export async function followBatch(
   });
   const { id, status, runs, error } = summary;
   if (status === 'complete') {
-    process.exitCode = stoppingExitCode(summary);
+    process.exitCode = verdictExitCode(summary.requirements, summary.stopping, command.opts().strict);
     return;
   }
   if (error) printNotice(`error: ${error}`);

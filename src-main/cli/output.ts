@@ -7,7 +7,7 @@ const UNSAFE = /(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Spells out whatever a terminal would obey, so that a user's text stays text. */
-function inert(text: string): string {
+export function inert(text: string): string {
   return text.replace(UNSAFE, escaped);
 }
 

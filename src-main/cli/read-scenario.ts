@@ -20,13 +20,17 @@ const READ_PROBLEMS: Record<string, string> = {
   EACCES: 'permission is denied',
 };
 
+export function unreadable(path: string, error: unknown): InputError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new InputError(`Cannot read ${path}: ${READ_PROBLEMS[code] ?? message}.`);
+}
+
 /** Stops one byte past the size limit: enough for the reader to refuse the file, however large it is. */
-async function readInputFile(path: string, end: number = LIMITS.inputFileBytes): Promise<Uint8Array> {
+export async function readInputFile(path: string, end: number = LIMITS.inputFileBytes): Promise<Uint8Array> {
   try {
     return await buffer(createReadStream(path, { end }));
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new InputError(`Cannot read ${path}: ${READ_PROBLEMS[code] ?? message}.`);
+    throw unreadable(path, error);
   }
 }
 

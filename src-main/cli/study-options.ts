@@ -3,15 +3,11 @@ import { type StoppingRule } from '@core/analysis/studies/stopping';
 import { InputError } from '@core/input-error';
 import type { Scenario } from '@core/scenario/schema';
 import type { Command } from 'commander';
-import type { BatchInfo } from '../store/batch';
 import { decimalNumber, repeatable } from './arguments';
 import { printNotice } from './output';
 
 /** The most runs that a stopping rule may fly, unless `--runs` says otherwise. */
 export const DEFAULT_RUN_CAP = 100_000;
-
-const EXIT_NOT_MET = 3;
-const EXIT_UNDECIDED = 4;
 
 export interface StudyOptions {
   untilWidth?: number;
@@ -44,7 +40,7 @@ export function takesStudyOptions(command: Command): Command {
     )
     .option(
       '--measure <event>',
-      'what those two watch: success (default), failure, a cause, a hazard, or rotor-loss-while-carrying',
+      'what those two watch: success (default), failure, a cause, a hazard, a requirement, or rotor-loss-while-carrying',
     )
     .option(
       '--require <requirement>',
@@ -143,10 +139,4 @@ export async function applyStudyOptions(
   const raised = await boosted(scenario, options.boost ?? []);
   if (stopping) checkStoppingRule(stopping, raised);
   return { scenario: raised, stopping };
-}
-
-/** For a complete batch: 0 unless its requirement is not met, or its rule ran out of runs. */
-export function stoppingExitCode({ stopping }: Pick<BatchInfo, 'stopping'>): number {
-  if (stopping?.verdict === null) return EXIT_UNDECIDED;
-  return stopping?.verdict === 'not-met' ? EXIT_NOT_MET : 0;
 }

@@ -72,6 +72,9 @@ export function influenceReport(ranking: InfluenceRanking): string {
     warningLines(ranking.warnings),
     influenceTable('Influence on failure', ranking.failure, 'points'),
     influenceTable('Influence on mission time', ranking.missionTime, 's'),
+    ...Object.entries(ranking.requirements).map(([name, ranked]) =>
+      influenceTable(`Influence on whether ${name} holds`, ranked, 'points'),
+    ),
   );
 }
 

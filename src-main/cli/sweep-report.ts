@@ -29,7 +29,7 @@ export function sweepReport(sweep: SweepPlot): string {
     table(
       [
         ...axes.map(({ key }) => key),
-        `${measureLabel(measure)} (95% interval)`,
+        `${sweep.requirements.includes(measure) ? `${measure} holds` : measureLabel(measure)} (95% interval)`,
         'Mean mission time',
         'Runs',
         'Batch',

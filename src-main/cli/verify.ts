@@ -3,12 +3,9 @@ import { requireCovered } from '@core/verification/abstraction/actions/coverage'
 import { requirePlacementFits } from '@core/verification/abstraction/results/explain';
 import type { ChosenSettings } from '@core/verification/abstraction/results/settings';
 import type { Command } from 'commander';
-import type { Job } from '../service/api';
-import type { Service } from '../service/service';
 import { makeFolder, writeFiles } from './export-folder';
-import { interruptible } from './interrupt';
+import { followJob } from './follow-job';
 import { printNotice, printResult } from './output';
-import { ProgressBar } from './progress-bar';
 import { loadScenario, type ScenarioOptions } from './scenario-argument';
 import { describeVerification } from './verification-report';
 import { withService } from './with-service';
@@ -27,25 +24,6 @@ function parsePlacement(typed: string): { x: number; y: number }[] {
       `--placement must be written "x,y;x,y", with one pair for each target, not "${typed}".`,
     );
   });
-}
-
-/** Shows a job's progress until it ends, and returns its result. Ctrl-C cancels it. */
-async function followJob({ api, onEvent }: Service, { id }: Job): Promise<unknown> {
-  const bar = new ProgressBar();
-  const unsubscribe = onEvent((event) => {
-    if (event.type !== 'job' || event.job.id !== id || event.job.progress.total === 0) return;
-    bar.update(event.job.progress.done, event.job.progress.total, event.job.progress.stage);
-  });
-  const { status, result, error, badInput } = await interruptible(
-    () => api.jobs.wait({ id }),
-    () => api.jobs.cancel({ id }),
-  );
-  unsubscribe();
-  bar.finish();
-  if (status === 'complete') return result;
-  throw new (badInput ? InputError : Error)(
-    error ?? 'The verification was cancelled, and nothing was stored.',
-  );
 }
 
 export async function verifyScenario(

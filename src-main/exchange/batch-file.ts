@@ -7,11 +7,14 @@ import * as z from 'zod';
 import { version } from '../../package.json';
 import { nameInput, notesInput, runCountInput, seedInput } from '../service/method';
 import type { Batch } from '../store/batch';
+import { judgementBytes, splitRecord } from '../store/judgement-codec';
 
 // The layout of a .sortie file is in docs/files.md.
 
 export const SIGNATURE = 'Sortie batch ';
-export const BATCH_FILE_VERSION = 1;
+/** A batch without requirements is still written as version 1. */
+export const BATCH_FILE_VERSION = 2;
+export const CHECKSUM_BYTES = 32;
 export const LENGTH_BYTES = 4;
 export const MOST_HEADER_BYTES = 2 * LIMITS.inputFileBytes;
 /** Room for millions of transitions; a run of the paper's takes a few hundred bytes. */
@@ -46,13 +49,20 @@ function withLength(run: Uint8Array): Uint8Array[] {
   return [length, run];
 }
 
-/** A .sortie file, from groups of the runs' canonical bytes. */
+/** A .sortie file, from groups of the runs' records. */
 export async function* writeBatchFile(
   batch: Pick<Batch, keyof BatchFileHeader>,
   groups: AsyncIterable<Uint8Array[]> | Iterable<Uint8Array[]>,
 ): AsyncGenerator<string | Uint8Array> {
   const fields = headerSchema.keyof().options.map((key) => [key, batch[key]]);
   const header = JSON.stringify({ sortieVersion: version, ...Object.fromEntries(fields) });
-  yield `${SIGNATURE}${BATCH_FILE_VERSION}\n${header}\n${checksumOf(header)}\n`;
-  for await (const runs of groups) yield Buffer.concat(runs.flatMap(withLength));
+  const { requirements } = batch.scenario;
+  // Nor does it cover the judgements, whose checksum ends the file.
+  const judged = judgementBytes(requirements) > 0 ? createHash('sha256') : null;
+  yield `${SIGNATURE}${judged ? BATCH_FILE_VERSION : 1}\n${header}\n${checksumOf(header)}\n`;
+  for await (const runs of groups) {
+    for (const record of judged ? runs : []) judged?.update(splitRecord(record, requirements)[1]);
+    yield Buffer.concat(runs.flatMap(withLength));
+  }
+  if (judged) yield judged.digest();
 }

@@ -6,10 +6,13 @@ import { LIMITS } from '@core/limits';
 import type { RunResult } from '@core/mission/run-result';
 import { targetCounts } from '@core/scenario/placement';
 import type { Scenario } from '@core/scenario/schema';
-import { decodeRun } from '../store/run-codec';
+import { createHash } from 'node:crypto';
+import { judgementBytes, splitRecord } from '../store/judgement-codec';
+import { decodeRecord } from '../store/run-codec';
 import {
   BATCH_FILE_VERSION,
   type BatchFileHeader,
+  CHECKSUM_BYTES,
   checksumOf,
   headerSchema,
   LENGTH_BYTES,
@@ -27,7 +30,7 @@ async function readSignature(source: ByteSource): Promise<void> {
   const line = (await source.takeLine(SHORT_LINE_BYTES))?.toString() ?? '';
   if (!line.startsWith(SIGNATURE)) throw new InputError('It is not a .sortie file.');
   const written = line.slice(SIGNATURE.length);
-  if (written === String(BATCH_FILE_VERSION)) return;
+  if (written === '1' || written === String(BATCH_FILE_VERSION)) return;
   if (written.endsWith('\r')) throw new InputError('It was copied as text, which changed its line endings.');
   if (!(Number(written) > BATCH_FILE_VERSION)) throw new InputError('Its first line is damaged.');
   throw new InputError(
@@ -78,7 +81,7 @@ function isPossible(run: RunResult, scenario: Scenario): boolean {
 
 function isRunOf(scenario: Scenario, bytes: Uint8Array): boolean {
   try {
-    return isPossible(decodeRun(bytes, machineOf(scenario)), scenario);
+    return isPossible(decodeRecord(bytes, machineOf(scenario), scenario.requirements), scenario);
   } catch {
     return false;
   }
@@ -88,6 +91,7 @@ async function* readRuns(
   source: ByteSource,
   { runs, scenario }: BatchFileHeader,
 ): AsyncGenerator<Uint8Array[]> {
+  const judged = judgementBytes(scenario.requirements) > 0 ? createHash('sha256') : null;
   for (let index = 0; index < runs; index++) {
     const prefix = await source.take(LENGTH_BYTES);
     const length = prefix.length === LENGTH_BYTES ? prefix.readUInt32LE() : 1;
@@ -95,8 +99,13 @@ async function* readRuns(
     const bytes = await source.take(length);
     if (bytes.length < length) throw new InputError(`It is cut short, after ${index} of its ${runs} runs.`);
     if (!isRunOf(scenario, bytes)) throw new InputError(`Run ${index} is damaged.`);
+    judged?.update(splitRecord(bytes, scenario.requirements)[1]);
     yield [bytes];
   }
+  if (judged && !judged.digest().equals(await source.take(CHECKSUM_BYTES)))
+    throw new InputError(
+      'How its runs fared against its requirements does not match the checksum: it was changed or cut short.',
+    );
   if ((await source.take(1)).length > 0) throw new InputError('There is more in it after its last run.');
 }
 

@@ -8,13 +8,14 @@ import {
 import { machineOf, modeNames } from '@core/logic/machine';
 import { FAULTS } from '@core/mission/fault-laws';
 import { dispersedKeys } from '@core/mission/dispersions';
-import type { RunResult } from '@core/mission/run-result';
+import type { Judgement, RunResult } from '@core/mission/run-result';
 import { modeTotals } from '@core/mission/timeline';
 import { findField } from '@core/scenario/fields';
 import { targetCounts } from '@core/scenario/placement';
+import { marginUnit } from '@core/scenario/requirements';
 import type { Pose } from '@core/scenario/schema';
 import type { Batch } from '../store/batch';
-import { column, type CsvColumn, csvHeader, csvLines, tidySeconds } from './csv';
+import { column, type CsvCell, type CsvColumn, csvHeader, csvLines, tidySeconds } from './csv';
 
 interface Row {
   run: RunResult;
@@ -71,6 +72,22 @@ function runColumns({ scenario, seed, status }: Batch): CsvColumn<Row>[] {
         unknownHazards(hazards) & hazardBit(hazard) ? null : (hazards & hazardBit(hazard)) !== 0,
       ),
     ),
+    ...Object.entries(scenario.requirements).flatMap(([name, { formula }], place) => {
+      const part = (key: string, unit: string, cell: (judgement: Judgement) => CsvCell): CsvColumn<Row> =>
+        of(`requirement.${name}.${key}`, unit, ({ run }) => run.judgements && cell(run.judgements[place]));
+      return [
+        part('holds', '', ({ broke }) => !broke),
+        // A spreadsheet would take -Infinity for a formula.
+        part('margin', marginUnit(formula, scenario), ({ margin }) =>
+          typeof margin === 'number' ? margin : null,
+        ),
+        part('time', 's', ({ broke }) => broke?.time),
+        part('x', 'm', ({ broke }) => broke?.x),
+        part('y', 'm', ({ broke }) => broke?.y),
+        part('vacuous', '', ({ vacuous }) => vacuous),
+        part('unsettled', '', ({ unsettled }) => unsettled),
+      ];
+    }),
   ];
 }
 

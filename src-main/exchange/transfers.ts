@@ -7,6 +7,7 @@ import { landingPlaces } from '../service/landing-places';
 import { type Context, idInput, runIndexInput } from '../service/method';
 import { batchSummary } from '../service/methods/batches';
 import { compareStored, comparisonMethods } from '../service/methods/comparison';
+import { verificationsOf } from '../service/methods/verification';
 import { preflightOf } from '../service/preflight';
 import type { BatchInfo } from '../store/batch';
 import type { Store } from '../store/store';
@@ -25,6 +26,7 @@ const MEDIA_TYPES = {
   json: 'application/json',
   html: 'text/html; charset=utf-8',
   sortie: 'application/octet-stream',
+  mcap: 'application/octet-stream',
   prism: 'text/plain; charset=utf-8',
   props: 'text/plain; charset=utf-8',
 };
@@ -46,7 +48,7 @@ const requestSchema = z.discriminatedUnion('kind', [
     kind: z.literal('trace'),
     batch: idInput,
     index: runIndexInput,
-    format: z.literal('csv'),
+    format: z.enum(['csv', 'mcap']),
   }),
 ]);
 
@@ -82,7 +84,7 @@ async function batchContent(
     () => [store.batches.withTally(id), batchSummary(store, id)] as const,
   )();
   const stem = batch.status === 'complete' ? stemOf(batch) : `${stemOf(batch)}-partial`;
-  const stored = { to: batch.runs };
+  const stored = { to: batch.runs, requirements: batch.scenario.requirements };
   if (format === 'csv') return [`${stem}-runs`, runsCsv(batch, store.runs.iterate(id, stored))];
   if (format === 'sortie') return [stem, writeBatchFile(batch, store.runs.iterateBytes(id, stored))];
   if (format === 'json') return [stem, [summaryJson({ ...summary, scenario: batch.scenario })]];
@@ -91,7 +93,18 @@ async function batchContent(
       preflightOf(context, batch.scenario),
       landingPlaces(context, batch),
     ]);
-    return [stem, [await batchReport(batch, overviewOf(tally, batch.scenario), check, places)]];
+    return [
+      stem,
+      [
+        await batchReport(
+          batch,
+          overviewOf(tally, batch.scenario),
+          check,
+          places,
+          verificationsOf(context, batch.scenario)[0],
+        ),
+      ],
+    ];
   }
   const [model, properties] = measuredChainFiles(batch, tally);
   return [`${stem}-chain`, [(format === 'prism' ? model : properties).text]];
@@ -102,7 +115,11 @@ async function contentOf(context: Context, request: ExportRequest): Promise<[ste
   if (request.kind === 'trace') {
     const [batch, { index }] = [context.store.batches.get(request.batch), request];
     const trace = await storedTrace(context, batch, index);
-    return [`batch-${batch.id}-run-${index}-trace`, traceCsv(trace, batch.scenario)];
+    const chunks =
+      request.format === 'csv'
+        ? traceCsv(trace, batch.scenario)
+        : (await import('./trace-mcap')).traceMcap(trace, batch);
+    return [`batch-${batch.id}-run-${index}-trace`, chunks];
   }
   const compared = await compareStored(context.store, request.batches);
   const text =

@@ -2,13 +2,12 @@ import { estimate, meanMissionTime, weightingOf } from '@core/analysis/estimates
 import type { Mean, Proportion } from '@core/analysis/statistics/intervals';
 import { checkMeasure, type Measure, measuresListed } from '@core/analysis/tallies/outcomes';
 import { sweepGrid, type SweepValues } from '@core/analysis/studies/sweep';
-import { emptyTally, type Tally } from '@core/analysis/tallies/tally';
-import { machineOf } from '@core/logic/machine';
+import { emptyTallyOf, type Tally } from '@core/analysis/tallies/tally';
 import { setImmediate } from 'node:timers/promises';
 import type { BatchInfo, BatchStatus } from '../store/batch';
 import type { Store } from '../store/store';
 import { batchSummary, type BatchSummary } from './methods/batches';
-import { readSweep, type SweepInfo } from './sweep-records';
+import { readSweep, type SweepInfo, sweptScenario } from './sweep-records';
 
 interface PointFigures {
   runs: number;
@@ -27,8 +26,13 @@ export interface PlottedPoint extends PointFigures {
   requestedRuns: number;
 }
 
-/** `measures` are those that apply to its logic. */
-export type SweepPlot = SweepInfo & { measure: Measure; measures: Measure[]; points: PlottedPoint[] };
+/** `measures` are those that apply to its logic, its `requirements` among them. */
+export type SweepPlot = SweepInfo & {
+  measure: Measure;
+  measures: Measure[];
+  requirements: string[];
+  points: PlottedPoint[];
+};
 
 /** What `sortie sweep --json` prints. */
 export type SweepSummary = SweepInfo & { points: { values: SweepValues; summary: BatchSummary }[] };
@@ -79,10 +83,9 @@ function figuresOf(tally: Tally, measure: Measure): PointFigures {
 const lastPlots = new WeakMap<Store, { id: number; measure: Measure; figures: Map<number, PointFigures> }>();
 
 export async function sweepPlot(store: Store, id: number, measure: Measure): Promise<SweepPlot> {
-  // Points differ only in numbers, so they share a machine.
-  const { scenario } = store.batches.get(readSweep(store, id).batches[0].id);
-  const unflown = emptyTally(machineOf(scenario));
-  checkMeasure(measure, unflown.machine);
+  const scenario = sweptScenario(store, id);
+  const unflown = emptyTallyOf(scenario);
+  checkMeasure(measure, unflown.machine, scenario.requirements);
   const known = lastPlots.get(store);
   const figures =
     known?.id === id && known.measure === measure ? known.figures : new Map<number, PointFigures>();
@@ -96,7 +99,12 @@ export async function sweepPlot(store: Store, id: number, measure: Measure): Pro
       );
     return { batch, status, requestedRuns, ...point };
   });
-  return { ...plot, measure, measures: measuresListed(scenario) };
+  return {
+    ...plot,
+    measure,
+    measures: measuresListed(scenario),
+    requirements: Object.keys(scenario.requirements),
+  };
 }
 
 export function sweepSummary(store: Store, id: number): Promise<SweepSummary> {

@@ -1,6 +1,7 @@
 import type { SweepAxis } from '@core/analysis/studies/sweep';
 import { MODEL_VERSION } from '@core/mission/run-result';
 import type { Scenario } from '@core/scenario/schema';
+import { scenarioAsStored } from '@core/scenario/stored';
 import type { BatchInfo, BatchStatus } from '../store/batch';
 import type { StudyDocument } from '../store/documents';
 import type { Store } from '../store/store';
@@ -68,6 +69,10 @@ export function sweepInfo(
     redisHost: points.find(({ status }) => status !== 'complete')?.redisHost ?? null,
   };
 }
+
+/** What every point has but for the varied numbers, whatever one of them has since been assessed against. */
+export const sweptScenario = (store: Store, id: number): Scenario =>
+  scenarioAsStored(store.documents.get<SweepDefinition>(SWEEP, id).body.scenario);
 
 export function readSweep(store: Store, id: number): { sweep: SweepInfo; batches: BatchInfo[] } {
   const batches = store.batches.ofSweep(id);

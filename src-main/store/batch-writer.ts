@@ -1,7 +1,9 @@
 import { estimate } from '@core/analysis/estimates/estimates';
+import type { RequirementTally } from '@core/analysis/requirements/requirement-tally';
 import { InputError } from '@core/input-error';
 import { LIMITS } from '@core/limits';
 import { MODEL_VERSION } from '@core/mission/run-result';
+import type { Requirements } from '@core/scenario/schema';
 import type { Database } from 'better-sqlite3';
 import {
   type BatchInfo,
@@ -12,6 +14,7 @@ import {
   type StopStatus,
 } from './batch';
 import type { BatchStore } from './batches';
+import { editionOf, judgementBytes } from './judgement-codec';
 import { EMPTY_DIGEST, type Ledger } from './ledger';
 import type { Owners } from './owners';
 import { StatementCache } from './statement-cache';
@@ -155,8 +158,10 @@ export class BatchWriter {
         );
       if (changes === 0) throw new Error(`Another Sortie process has taken over batch ${id}.`);
       const insert = this.statements.get('INSERT INTO run_blocks VALUES (?, ?, ?, ?, ?)');
-      for (const { firstIndex, keys, hazards, results } of ledger.blocks)
+      for (const { firstIndex, keys, hazards, results, judgements } of ledger.blocks) {
         insert.run(id, firstIndex, Buffer.concat(keys), Buffer.from(hazards), Buffer.concat(results));
+        this.putJudgements(id, firstIndex, tally.requirements, judgements);
+      }
       this.statements.get('INSERT OR REPLACE INTO batch_tallies VALUES (?, ?)').run(id, packedTally);
       if (decided) this.set(id, 'stopping = ?, requested_runs = runs', JSON.stringify(decided));
       this.statements
@@ -167,6 +172,45 @@ export class BatchWriter {
         .run(id);
     });
     ledger.markCommitted();
+  }
+
+  /** For the runs of one block. They are read only once these are the batch's requirements. */
+  putJudgements(id: number, firstIndex: number, requirements: Requirements, judgements: Uint8Array[]): void {
+    if (Object.keys(requirements).length === 0) return;
+    this.statements
+      .get('INSERT OR REPLACE INTO run_judgements VALUES (?, ?, ?, ?)')
+      .run(id, firstIndex, editionOf(requirements), Buffer.concat(judgements));
+  }
+
+  /** Gives a batch other requirements, once every one of its `runs` has its judgements. Nothing else of it changes. */
+  setRequirements(id: number, runs: number, requirements: Requirements, judged: RequirementTally[]): void {
+    this.atomically(() => {
+      const { batch, tally } = this.batches.withTally(id);
+      const [{ bytes }] = this.statements
+        .get<{ bytes: number }>(
+          'SELECT total(length(judgements)) AS bytes FROM run_judgements WHERE batch_id = ? AND edition = ?',
+        )
+        .all(id, editionOf(requirements));
+      if (batch.runs !== runs || isActive(batch.status) || bytes !== runs * judgementBytes(requirements))
+        throw new InputError(`Batch ${id} was changed while it was being assessed. Assess it again.`);
+      // Only this key is set, so that a scenario of an earlier release stays one.
+      this.statements
+        .get(
+          "UPDATE batch_scenarios SET scenario = json_set(scenario, '$.requirements', json(?)) WHERE batch_id = ?",
+        )
+        .run(JSON.stringify(requirements), id);
+      this.statements
+        .get('UPDATE batch_tallies SET tally = ? WHERE batch_id = ?')
+        .run(encodeTally({ ...tally, judged }), id);
+      this.dropOtherJudgements(id);
+    });
+  }
+
+  /** Those of earlier requirements, and of an assessment that did not finish. */
+  dropOtherJudgements(id: number): void {
+    this.statements
+      .get('DELETE FROM run_judgements WHERE batch_id = ? AND edition != ?')
+      .run(id, editionOf(this.batches.get(id).scenario.requirements));
   }
 
   /** Gives up those of the batches that this process still owns. */

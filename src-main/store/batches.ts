@@ -1,4 +1,4 @@
-import { emptyTally, type Tally } from '@core/analysis/tallies/tally';
+import { emptyTallyOf, type Tally } from '@core/analysis/tallies/tally';
 import { InputError } from '@core/input-error';
 import { type Machine, machineOf } from '@core/logic/machine';
 import { MODEL_VERSION } from '@core/mission/run-result';
@@ -70,12 +70,11 @@ export class BatchStore {
       .pluck();
     return this.database.transaction(() => {
       const batch = this.get(id);
-      const machine = machineOf(batch.scenario);
-      if (batch.runs === 0) return { batch, tally: emptyTally(machine) };
+      if (batch.runs === 0) return { batch, tally: emptyTallyOf(batch.scenario) };
       const bytes = stored.get(id) ?? '';
       return {
         batch,
-        tally: readRecord(`the tally of batch ${id}`, () => decodeTally(bytes, machine)),
+        tally: readRecord(`the tally of batch ${id}`, () => decodeTally(bytes, batch.scenario)),
       };
     })();
   }

@@ -1,6 +1,5 @@
-import { emptyTally } from '@core/analysis/tallies/tally';
+import { emptyTallyOf } from '@core/analysis/tallies/tally';
 import { InputError } from '@core/input-error';
-import { machineOf } from '@core/logic/machine';
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { NewBatch } from './batch';
@@ -23,7 +22,7 @@ async function copyRuns(
   batch: ImportedBatch,
   runs: AsyncIterable<Iterable<Uint8Array>> | Iterable<Iterable<Uint8Array>>,
 ): Promise<number> {
-  const ledger = new Ledger(batch.scenario, emptyTally(machineOf(batch.scenario)), EMPTY_DIGEST);
+  const ledger = new Ledger(batch.scenario, emptyTallyOf(batch.scenario), EMPTY_DIGEST);
   for await (const group of runs) {
     for (const bytes of group) {
       if (ledger.tally.runs === batch.requestedRuns)
@@ -45,7 +44,7 @@ async function copyRuns(
 }
 
 /**
- * Adds a whole batch from groups of its runs' canonical bytes, and returns its id. The batch is hidden until its
+ * Adds a whole batch from groups of its runs' records, and returns its id. The batch is hidden until its
  * last run is in, so an error or a crash leaves nothing behind, and other writers are never kept waiting.
  */
 export async function importBatch(

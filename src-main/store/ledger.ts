@@ -3,7 +3,8 @@ import type { HazardSet } from '@core/analysis/hazards/hazards';
 import { addRun, type Tally } from '@core/analysis/tallies/tally';
 import type { Scenario } from '@core/scenario/schema';
 import { createHash } from 'node:crypto';
-import { decodeRun } from './run-codec';
+import { splitRecord } from './judgement-codec';
+import { decodeRecord } from './run-codec';
 import { encodeKey } from './run-keys';
 
 export const EMPTY_DIGEST = '0'.repeat(64);
@@ -16,6 +17,7 @@ export interface Block {
   keys: Uint8Array[];
   hazards: HazardSet[];
   results: Uint8Array[];
+  judgements: Uint8Array[];
 }
 
 /** Takes a batch's runs in index order, keeps its tally and digest, and holds the runs until they are committed. */
@@ -44,16 +46,19 @@ export class Ledger {
     return this.tally.runs - this.committed;
   }
 
-  /** Throws a RangeError, and changes nothing, unless these are the canonical bytes of the next run. */
-  add(bytes: Uint8Array): void {
-    const run = decodeRun(bytes, this.tally.machine);
+  /** Throws a RangeError, and changes nothing, unless this is the record of the next run. */
+  add(record: Uint8Array): void {
+    const { machine, requirements } = this.tally;
+    const run = decodeRecord(record, machine, requirements);
+    const [bytes, judgements] = splitRecord(record, requirements);
     if (run.index !== this.tally.runs)
       throw new RangeError(`run ${run.index} came where run ${this.tally.runs} belongs`);
     if (this.uncommitted % RUNS_PER_BLOCK === 0)
-      this.blocks.push({ firstIndex: run.index, keys: [], hazards: [], results: [] });
+      this.blocks.push({ firstIndex: run.index, keys: [], hazards: [], results: [], judgements: [] });
     const block = this.blocks[this.blocks.length - 1];
-    block.keys.push(encodeKey(run, bytes.length, this.grid, this.tally.machine));
+    block.keys.push(encodeKey(run, bytes.length, this.grid, machine));
     block.results.push(bytes);
+    block.judgements.push(judgements);
     block.hazards.push(addRun(this.tally, run, this.scenario));
     this.chain = createHash('sha256').update(this.chain).update(bytes).digest();
   }

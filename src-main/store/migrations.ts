@@ -84,4 +84,16 @@ export const MIGRATIONS: readonly Migration[] = [
   CREATE TABLE settings (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
   `,
   addHazardsToRuns,
+  `
+  -- How each run of a block fared against the batch's requirements. A new assessment is written beside the old.
+  CREATE TABLE run_judgements (
+    batch_id INTEGER NOT NULL,
+    first_index INTEGER NOT NULL,
+    -- A hash of the formulas.
+    edition TEXT NOT NULL,
+    judgements BLOB NOT NULL,
+    UNIQUE (batch_id, first_index, edition),
+    FOREIGN KEY (batch_id, first_index) REFERENCES run_blocks (batch_id, first_index) ON DELETE CASCADE
+  ) STRICT;
+  `,
 ];

@@ -2,8 +2,9 @@ import { LIMITS } from '@core/limits';
 import { BUILT_IN_CAUSES, FATES, isBuiltInCause } from '@core/logic/causes';
 import type { Machine } from '@core/logic/machine';
 import type { PerFault, RunResult } from '@core/mission/run-result';
-import type { Pose } from '@core/scenario/schema';
+import type { Pose, Requirements } from '@core/scenario/schema';
 import { ByteReader, ByteWriter } from './bytes';
+import { decodeJudgements, encodeJudgements, splitRecord } from './judgement-codec';
 
 // A run's canonical bytes. They are what is stored and what a batch's digest covers, so the layout is fixed.
 
@@ -164,6 +165,20 @@ export function decodeRun(bytes: Uint8Array, machine: Machine): RunResult {
   if (!(timeStep > 0 && timeStep <= 1 && run.weight >= 0 && run.placement.targets.length <= LIMITS.targets)) {
     throw new RangeError('its time step, weight or number of targets is impossible');
   }
+  return run;
+}
+
+/** A run as it travels: its canonical bytes, then its judgements. */
+export function encodeRecord(run: RunResult, machine: Machine): Uint8Array {
+  const bytes = encodeRun(run, machine);
+  // A copy, since a small Buffer is part of a large one, all of which a message would carry.
+  return run.judgements ? new Uint8Array(Buffer.concat([bytes, encodeJudgements(run.judgements)])) : bytes;
+}
+
+export function decodeRecord(record: Uint8Array, machine: Machine, requirements: Requirements): RunResult {
+  const [bytes, judgements] = splitRecord(record, requirements);
+  const run = decodeRun(bytes, machine);
+  if (judgements.length > 0) run.judgements = decodeJudgements(judgements);
   return run;
 }
 

@@ -3,7 +3,8 @@ import type { HazardSet } from '@core/analysis/hazards/hazards';
 import type { Fault } from '@core/analysis/tallies/outcomes';
 import type { Machine } from '@core/logic/machine';
 import { FAULTS } from '@core/mission/fault-laws';
-import type { RunResult } from '@core/mission/run-result';
+import type { Judgement, RunResult } from '@core/mission/run-result';
+import { decodeJudgement, JUDGEMENT_BYTES } from './judgement-codec';
 import { causeOfCode, outcomeCode } from './run-codec';
 
 // A run's key is the few bytes that tables sort and filter by. Offsets, with all numbers little-endian:
@@ -57,6 +58,8 @@ export interface KeyBlock {
   keys: Uint8Array;
   /** A byte for each run. */
   hazards: Uint8Array;
+  /** As many bytes for each run; null if the batch has no requirement. */
+  judgements?: Buffer | null;
 }
 
 /** Walks the keys of one block without allocating. Call `next` before the first read. */
@@ -135,9 +138,30 @@ export class KeyCursor {
     return false;
   }
 
+  /** By the requirement's place in the scenario. */
+  judgement(place: number): Judgement {
+    return decodeJudgement(this.block.judgements as Buffer, this.judgementsStart + place * JUDGEMENT_BYTES);
+  }
+
+  /** The run's bytes among its block's results, with its judgements after them. */
+  recordIn(results: Uint8Array): Uint8Array {
+    const { judgements, hazards } = this.block;
+    if (!judgements) return this.resultIn(results);
+    const start = this.judgementsStart;
+    return Buffer.concat([
+      this.resultIn(results),
+      judgements.subarray(start, start + judgements.length / hazards.length),
+    ]);
+  }
+
   /** The run's bytes among its block's results. */
   resultIn(results: Uint8Array): Uint8Array {
     return results.subarray(this.resultStart, this.resultEnd);
+  }
+
+  private get judgementsStart(): number {
+    const { judgements, hazards, firstIndex } = this.block;
+    return ((this.index - firstIndex) * (judgements?.length ?? 0)) / hazards.length;
   }
 
   private has(flag: number): boolean {

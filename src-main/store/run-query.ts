@@ -7,6 +7,7 @@ import { FIRST_MODE } from '@core/logic/document';
 import { type Machine, machineOf, modeNames } from '@core/logic/machine';
 import { FAULTS } from '@core/mission/fault-laws';
 import { didYouMean, shown } from '@core/problems';
+import { placeOfRequirement } from '@core/scenario/requirements';
 import type { Scenario } from '@core/scenario/schema';
 import * as z from 'zod';
 import type { Batch } from './batch';
@@ -18,6 +19,10 @@ import type { RunStore } from './runs';
 export const runFilterSchema = z.strictObject({
   outcome: z.string().optional(),
   hazard: z.enum(HAZARDS).optional(),
+  /** It broke this requirement. */
+  violates: z.string().optional(),
+  /** It kept this requirement only because a condition never arose. */
+  vacuous: z.string().optional(),
   /** It ended in the air, out of control, so where and how it came down is not known. */
   unfollowed: z.boolean().optional(),
   /** It took at least one of these transitions, by id. */
@@ -39,12 +44,14 @@ export const runFilterSchema = z.strictObject({
 
 export type RunFilter = z.output<typeof runFilterSchema>;
 
-export const RUN_SORTS = ['index', 'missionTime', 'cause'] as const;
+export const RUN_SORTS = ['index', 'missionTime', 'cause', 'margin'] as const;
 
 export interface RunQuery {
   filter: RunFilter;
   /** Ties are in index order. Successes come before the causes, the built-in ones first. */
   sort: (typeof RUN_SORTS)[number];
+  /** Whose margin to sort by. */
+  requirement?: string;
   descending: boolean;
   offset: number;
   limit: number;
@@ -52,11 +59,12 @@ export interface RunQuery {
 
 type Test = (key: KeyCursor) => boolean;
 
-const SORT_VALUES: Record<RunQuery['sort'], (key: KeyCursor) => number> = {
-  index: () => 0,
-  missionTime: (key) => key.missionTime,
-  cause: (key) => key.outcome,
-};
+function sortValue({ sort, requirement = '' }: RunQuery, scenario: Scenario): (key: KeyCursor) => number {
+  if (sort === 'index') return () => 0;
+  if (sort !== 'margin') return sort === 'cause' ? (key) => key.outcome : (key) => key.missionTime;
+  const place = placeOfRequirement(scenario, requirement);
+  return (key) => Number(key.judgement(place).margin);
+}
 
 function cellsIn(
   { xMin, xMax, yMin, yMax }: NonNullable<RunFilter['targetIn']>,
@@ -109,6 +117,9 @@ function testOf(filter: RunFilter, scenario: Scenario): Test {
       machine.transitions.flatMap(({ id, to }) => (to === mode ? id : [])),
       machine,
     );
+  const [broken, untested] = [filter.violates, filter.vacuous].map((name) =>
+    name === undefined ? -1 : placeOfRequirement(scenario, name),
+  );
   const cells = targetIn && cellsIn(targetIn, scenario);
   return (key) =>
     outcomes[key.outcome] === 1 &&
@@ -121,7 +132,9 @@ function testOf(filter: RunFilter, scenario: Scenario): Test {
     (!fault || key.wasStruckBy(fault)) &&
     (!taken || key.tookAny(taken)) &&
     (!entries || key.tookAny(entries)) &&
-    (!cells || key.hasTargetIn(cells));
+    (!cells || key.hasTargetIn(cells)) &&
+    (broken < 0 || key.judgement(broken).broke !== null) &&
+    (untested < 0 || key.judgement(untested).vacuous);
 }
 
 /** The indices of the first runs that pass a filter. Unlike a page, this reads no further than it must. */
@@ -133,7 +146,7 @@ export async function firstRuns(
 ): Promise<number[]> {
   const passes = testOf(filter, batch.scenario);
   const indices: number[] = [];
-  for await (const key of runs.iterateKeys(batch.id, batch.runs)) {
+  for await (const key of runs.iterateKeys(batch.id, batch.runs, batch.scenario.requirements)) {
     while (key.next() && key.index < batch.runs) if (passes(key)) indices.push(key.index);
     if (indices.length >= limit) break;
   }
@@ -163,12 +176,12 @@ export async function findRuns(
   query: RunQuery,
 ): Promise<{ total: number; indices: number[] }> {
   const { filter, sort, descending, offset, limit } = query;
-  const [passes, valueOf] = [testOf(filter, batch.scenario), SORT_VALUES[sort]];
+  const [passes, valueOf] = [testOf(filter, batch.scenario), sortValue(query, batch.scenario)];
   const scan = async (
     visit: (value: number, index: number) => void,
     done = (): boolean => false,
   ): Promise<void> => {
-    for await (const key of runs.iterateKeys(batch.id, batch.runs)) {
+    for await (const key of runs.iterateKeys(batch.id, batch.runs, batch.scenario.requirements)) {
       while (key.next() && key.index < batch.runs) if (passes(key)) visit(valueOf(key), key.index);
       if (done()) break;
     }

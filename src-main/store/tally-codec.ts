@@ -1,11 +1,15 @@
 import type { Tally } from '@core/analysis/tallies/tally';
-import type { Machine } from '@core/logic/machine';
+import { machineOf } from '@core/logic/machine';
+import type { Scenario } from '@core/scenario/schema';
 import { deflateSync, inflateSync } from 'node:zlib';
 
 export const encodeTally = (tally: Tally): Buffer =>
-  deflateSync(JSON.stringify({ ...tally, machine: undefined }), { level: 1 });
+  deflateSync(JSON.stringify({ ...tally, machine: undefined, requirements: undefined }), { level: 1 });
 
-export const decodeTally = (bytes: Buffer | string, machine: Machine): Tally => ({
+/** One from before there were requirements lacks `judged`. */
+export const decodeTally = (bytes: Buffer | string, scenario: Scenario): Tally => ({
+  judged: [],
   ...JSON.parse(inflateSync(bytes).toString()),
-  machine,
+  machine: machineOf(scenario),
+  requirements: scenario.requirements,
 });

@@ -72,3 +72,24 @@ export async function mujocoRival() {
   rate();
   return rate;
 }
+
+/** V8 compiles each copy of the same code a few per cent faster or slower, so several copies are timed. */
+const COPIES = 5;
+const ROUNDS = 12;
+const RUNS = 30;
+
+/** s that each rival takes for the same runs, round by round. They take turns, so that all meet the same machine. */
+export async function race(rivals: [url: string, document: object][]) {
+  const rounds: number[][] = [];
+  for (let copy = 0; copy < COPIES; copy++) {
+    const flyers = [];
+    for (const [url, document] of rivals) flyers.push(await flyerOf(url, document, 300));
+    for (let seed = 0; seed < ROUNDS; seed++) {
+      const results = flyers.map((fly) => fly(seed, RUNS));
+      if (new Set(results.map(({ flown }) => flown)).size > 1)
+        throw new Error('The rivals flew different runs.');
+      rounds.push(results.map(({ seconds }) => seconds));
+    }
+  }
+  return rounds;
+}

@@ -31,14 +31,13 @@ export function monitored(text: string, signals: Signals, segmentLength?: number
       void series.push(...Array.from(values.subarray(from, to), marginOf)),
   };
   const [summed, followed] = [questions.clauses, [collector]].map((watchers) => {
-    const monitor = new Monitor(watchers, {}, Object.keys(signals), segmentLength);
+    const monitor = new Monitor(watchers, Object.keys(signals), segmentLength);
     let passes = 0;
     monitor.run(() => {
       passes++;
       signals.time.forEach((_, i) => {
-        for (const [name, values] of Object.entries(signals))
-          monitor.columns[name]![monitor.segment.length] = values[i];
-        monitor.next();
+        const at = monitor.claim(1);
+        for (const [name, values] of Object.entries(signals)) monitor.columns[name][at] = values[i];
       });
     });
     return { monitor, passes };

@@ -13,18 +13,30 @@ export interface ChangeRows {
   /** Success, then the causes that either batch met. */
   outcomes: ChangeRow[];
   hazards: ChangeRow[];
+  requirements: ChangeRow[];
   missionTime: Omit<ChangeRow, 'measure'> | null;
 }
 
-export function changeRows({ success, causes, hazards, missionTime }: ComparisonFigures): ChangeRows {
-  const groups = [[['success', success] as const, ...changesSeen(causes)], changesSeen(hazards)];
+export function changeRows({
+  success,
+  causes,
+  hazards,
+  requirements,
+  missionTime,
+}: ComparisonFigures): ChangeRows {
+  const groups = [
+    [['success', success] as const, ...changesSeen(causes)],
+    changesSeen(hazards),
+    Object.entries(requirements),
+  ];
   const format = rateChangeColumns(groups.flat().map(([, change]) => change));
-  const [ofOutcomes, ofHazards] = groups.map((group) =>
+  const [ofOutcomes, ofHazards, ofRequirements] = groups.map((group) =>
     group.map(([measure, change]): ChangeRow => ({ measure, change, ...format(change) })),
   );
   return {
     outcomes: ofOutcomes,
     hazards: ofHazards,
+    requirements: ofRequirements,
     missionTime: missionTime && { change: missionTime, ...formatTimeChange(missionTime) },
   };
 }

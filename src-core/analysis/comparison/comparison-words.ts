@@ -15,7 +15,7 @@ import type { ComparisonFigures } from './figures';
 export interface ComparisonWords {
   /** What the comparison says of success, in a sentence or two. */
   verdict: string;
-  /** The hazards and the causes that changed beyond noise, largest first, then the mission time. */
+  /** The hazards and the causes that changed beyond noise, largest first, then the requirements and the mission time. */
   findings: string[];
   /** How the batches were compared, and what to beware of. */
   notes: string[];
@@ -60,17 +60,28 @@ export const worseHazards = ({ hazards }: ComparisonFigures): Hazard[] =>
 /** A gain in success must not be quoted without the danger that came with it. */
 function hazardWarning(figures: ComparisonFigures): string[] {
   const worse = worseHazards(figures).map((hazard) => `“${measureLabel(hazard)}”`);
-  if (worse.length === 0) return [];
-  return [`${listed(worse)} ${worse.length > 1 ? 'are' : 'is'} more common in B.`];
+  const broken = Object.entries(figures.requirements).flatMap(([name, { withinNoise, difference }]) =>
+    !withinNoise && difference < 0 ? name : [],
+  );
+  return [
+    ...(worse.length > 0 ? [`${listed(worse)} ${worse.length > 1 ? 'are' : 'is'} more common in B.`] : []),
+    ...(broken.length > 0 ? [`B breaks ${listed(broken)} more often.`] : []),
+  ];
 }
 
-function findingsOf({ causes, hazards, missionTime }: ComparisonFigures): string[] {
+function findingsOf({ causes, hazards, requirements, missionTime }: ComparisonFigures): string[] {
   const changed = [...changesSeen(hazards), ...changesSeen(causes)]
     .filter(([, { withinNoise }]) => !withinNoise)
     .map(([measure, change]) => {
       const direction = change.difference < 0 ? 'rarer' : 'more common';
       return `“${measureLabel(measure)}” is ${direction} in B: ${rateEvidence(change)}.`;
     });
+  for (const [name, change] of Object.entries(requirements)) {
+    if (!change.withinNoise)
+      changed.push(
+        `The requirement ${name} holds ${change.difference < 0 ? 'less' : 'more'} often in B: ${rateEvidence(change)}.`,
+      );
+  }
   if (!missionTime) return changed;
   const figure = evidence(missionTime, formatTimeChange(missionTime));
   return [
@@ -115,6 +126,11 @@ export function comparisonWords(figures: ComparisonFigures, circumstances: Circu
       ...(Object.values(figures.hazards).some(({ a, b }) => hasUnknown(a) || hasUnknown(b))
         ? [
             'Some runs ended in the air, out of control or against an obstacle. The intervals of the hazards allow for whatever they went on to do.',
+          ]
+        : []),
+      ...(figures.requirementsNotCompared.length > 0
+        ? [
+            `Not compared, since the batches do not both have it with one formula: ${listed(figures.requirementsNotCompared)}. Assess them against the same requirements.`,
           ]
         : []),
       ...(figures.scenarioDifferences.some(({ field }) => isJudgingKey(field.key))

@@ -2,6 +2,7 @@ import type { Cause } from '../../logic/causes';
 import { type LogicChange, logicChanges } from '../../logic/differences';
 import { arrowKey, causesOf, type Mode, type Reason } from '../../logic/machine';
 import { type Difference, scenarioDifferences } from '../../scenario/differences';
+import { isSameFormula, requirementNames } from '../../scenario/requirements';
 import type { Scenario } from '../../scenario/schema';
 import {
   type Change,
@@ -14,6 +15,7 @@ import {
 import {
   estimate,
   hazardEstimate,
+  measureMasses,
   missionTimeWithError,
   runsIn,
   shareEstimator,
@@ -71,6 +73,10 @@ export interface ComparisonFigures {
   causes: Record<Cause, RateChange>;
   /** Not paired where some run leaves the hazard unknown: the batches' own intervals allow for that. */
   hazards: Record<Hazard, RateChange>;
+  /** How often each holds, for those that both have with one formula. The same goes for an unsettled run. */
+  requirements: Record<string, RateChange>;
+  /** Those that only one has, or that differ in their formulas. */
+  requirementsNotCompared: string[];
   /** Null when the runs are too few to give an interval. */
   missionTime: TimeChange | null;
   histograms: { a: TimeBin[]; b: TimeBin[] };
@@ -137,6 +143,9 @@ function chanceOfOutcome(tally: Tally, outcome: Outcome): Proportion {
   return shareEstimator(tally)(emptyMass(), runsIn(tally, 'all'));
 }
 
+export const sharedRequirements = (a: Scenario, b: Scenario): string[] =>
+  requirementNames(a).filter((name) => isSameFormula(a.requirements[name], b.requirements[name]));
+
 /** `pairs` holds the common runs when `canPair` allows it, and is null otherwise. */
 export function comparisonFigures(
   a: ComparedBatch,
@@ -158,6 +167,11 @@ export function comparisonFigures(
       ? pairedRateChange(pairTable(pairs, hazard))
       : unpaired(both);
   };
+  const shared = sharedRequirements(a.scenario, b.scenario);
+  const holdingChange = (name: string): RateChange =>
+    pairs && [a, b].every(({ tally }) => measureMasses(tally, name)[2][0] === 0)
+      ? pairedRateChange(pairTable(pairs, name))
+      : unpaired([a, b].map(({ tally }) => estimate(tally, name)));
   const table = pairs && pairTable(pairs, 'success');
   const histograms = timeHistograms([a.tally, b.tally]);
   return {
@@ -174,6 +188,10 @@ export function comparisonFigures(
     success: rateChange('success'),
     causes: byCause([...causesOf(a.tally.machine), ...b.tally.machine.namedCauses], rateChange),
     hazards: byHazard(hazardChange),
+    requirements: Object.fromEntries(shared.map((name) => [name, holdingChange(name)])),
+    requirementsNotCompared: requirementNames({
+      requirements: { ...a.scenario.requirements, ...b.scenario.requirements },
+    }).filter((name) => !shared.includes(name)),
     missionTime: timeChange(a.tally, b.tally, pairs),
     histograms: { a: histograms[0], b: histograms[1] },
     ...exitChanges(a.tally, b.tally),

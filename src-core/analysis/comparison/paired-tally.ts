@@ -13,6 +13,8 @@ export interface PairedTally {
   /** Only those that some run had. */
   outcomes: Partial<Record<Outcome, Overlap>>;
   hazards: Record<Hazard, Overlap>;
+  /** Of the runs in which each held. */
+  requirements: Record<string, Overlap>;
   /** s */
   timeInA: number;
   timeInB: number;
@@ -34,6 +36,7 @@ export function emptyPairedTally(): PairedTally {
     runs: 0,
     outcomes: {},
     hazards: byHazard(noOverlap),
+    requirements: {},
     timeInA: 0,
     timeInB: 0,
     timeDifference: emptyMoments(),
@@ -56,12 +59,16 @@ export function addPair(pairs: PairedTally, a: PairedRun, b: PairedRun): void {
   }
 }
 
+export function addHolding({ requirements }: PairedTally, name: string, inA: boolean, inB: boolean): void {
+  if (inA || inB) (requirements[name] ??= noOverlap())[inA && inB ? 'both' : inA ? 'onlyA' : 'onlyB']++;
+}
+
 export function flipOf(a: Pick<RunResult, 'cause'>, b: Pick<RunResult, 'cause'>): Flip | null {
   if ((a.cause === null) === (b.cause === null)) return null;
   return b.cause === null ? 'fixed' : 'broken';
 }
 
-/** McNemar's table: in which of the two batches a run had an outcome or a hazard. */
+/** McNemar's table: in which of the two batches a run had an outcome or a hazard, or kept a requirement. */
 export interface PairTable {
   both: number;
   onlyA: number;
@@ -69,7 +76,12 @@ export interface PairTable {
   neither: number;
 }
 
-export function pairTable({ runs, outcomes, hazards }: PairedTally, event: Outcome | Hazard): PairTable {
-  const { both, onlyA, onlyB } = (isHazard(event) ? hazards[event] : outcomes[event]) ?? noOverlap();
+export function pairTable(
+  { runs, outcomes, hazards, requirements }: PairedTally,
+  event: Outcome | Hazard,
+): PairTable {
+  // Both batches have the requirement, so neither can have a cause of its name.
+  const { both, onlyA, onlyB } =
+    (isHazard(event) ? hazards[event] : (outcomes[event] ?? requirements[event])) ?? noOverlap();
   return { both, onlyA, onlyB, neither: runs - both - onlyA - onlyB };
 }

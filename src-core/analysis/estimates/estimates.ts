@@ -1,3 +1,4 @@
+import { isRequirement, requirementNames } from '../../scenario/requirements';
 import type { HazardSums } from '../hazards/hazard-tally';
 import { type Hazard, isHazard } from '../hazards/hazards';
 import {
@@ -97,6 +98,10 @@ const hazardSumsIn = (tally: Tally, filter: OutcomeFilter): HazardSums[] =>
 
 /** An outcome and its opposite are summed apart, so that a tiny side keeps its digits. */
 export function measureMasses(tally: Tally, measure: Measure): Masses {
+  if (isRequirement(tally, measure)) {
+    const { held, unsettled, broken } = tally.judged[requirementNames(tally).indexOf(measure)];
+    return [held, sumMasses([broken, unsettled]), unsettled];
+  }
   if (isHazard(measure)) return hazardMasses(hazardSumsIn(tally, 'all'), measure, runsIn(tally, 'all'));
   if (isAfterRotorLoss(measure))
     return hazardMasses([tally.descents.hazards], AFTER_ROTOR_LOSS[measure], runsIn(tally, 'all'));
@@ -123,7 +128,13 @@ function chanceOf(tally: Tally, [event, rest, unknown]: Masses, needs?: Fault): 
 
 /** The chance of an event in one mission. */
 export function estimate(tally: Tally, measure: Measure): Proportion {
-  return chanceOf(tally, measureMasses(tally, measure), faultBehind(measure));
+  const masses = measureMasses(tally, measure);
+  const chance = chanceOf(tally, masses, faultBehind(measure));
+  if (!isRequirement(tally, measure)) return chance;
+  // As with a hazard, the estimate counts what was seen to go wrong, and the interval allows for the rest.
+  const [held, rest, unsettled] = masses;
+  const seen = shareEstimator(tally)(sumMasses([held, unsettled]), massWithout(rest, unsettled));
+  return { ...seen, interval: chance.interval };
 }
 
 export function hazardEstimate(tally: Tally, measure: HazardMeasure): HazardEstimate {

@@ -11,6 +11,7 @@ import {
 } from './estimates';
 import { type Descents, descentsOf } from '../hazards/descents';
 import { byHazard, type Hazard } from '../hazards/hazards';
+import { type RequirementSummaries, summariseRequirements } from '../requirements/verdicts';
 import type { Mean, Proportion } from '../statistics/intervals';
 import { byCause, type OutcomeFilter } from '../tallies/outcomes';
 import type { Tally } from '../tallies/tally';
@@ -24,6 +25,7 @@ export interface OutcomeSummary {
   causes: Record<Cause, Proportion>;
   rotorLossWhileCarrying: Proportion;
   hazards: Record<Hazard, HazardEstimate>;
+  requirements: RequirementSummaries;
   /** Null unless the runs are weighted. */
   weighting: Weighting | null;
 }
@@ -47,6 +49,7 @@ export function summariseOutcomes(tally: Tally): OutcomeSummary {
     causes: byCause(causesOf(tally.machine), (cause) => estimate(tally, cause)),
     rotorLossWhileCarrying: estimate(tally, 'rotor-loss-while-carrying'),
     hazards: byHazard((hazard) => hazardEstimate(tally, hazard)),
+    requirements: summariseRequirements(tally),
     weighting: weightingOf(tally),
   };
 }

@@ -1,9 +1,9 @@
-import { machineOf } from '../../logic/machine';
 import type { RunResult } from '../../mission/run-result';
 import { findField } from '../../scenario/fields';
 import type { Dispersion, Scenario } from '../../scenario/schema';
+import { addJudgements } from '../requirements/requirement-tally';
 import { normalCdf, normalQuantile } from '../statistics/distributions';
-import { addEnding, emptyTally, type Tally } from '../tallies/tally';
+import { addEnding, emptyTallyOf, type Tally } from '../tallies/tally';
 
 /** The runs whose draw of one field fell in one stretch of its range. */
 export interface Slice {
@@ -42,7 +42,7 @@ function sliceStarts(key: string, dispersion: Dispersion): number[] {
 }
 
 export function emptyInfluenceTally(scenario: Scenario): InfluenceTally {
-  const [{ dispersions }, machine] = [scenario, machineOf(scenario)];
+  const { dispersions } = scenario;
   const fields = Object.keys(dispersions)
     .sort()
     .map((key) => ({
@@ -50,19 +50,24 @@ export function emptyInfluenceTally(scenario: Scenario): InfluenceTally {
       slices: sliceStarts(key, dispersions[key]).map((from) => ({
         from,
         sum: 0,
-        tally: emptyTally(machine),
+        tally: emptyTallyOf(scenario),
       })),
     }));
-  return { all: emptyTally(machine), fields };
+  return { all: emptyTallyOf(scenario), fields };
+}
+
+function add(tally: Tally, run: RunResult): void {
+  addEnding(tally, run);
+  addJudgements(tally.judged, run, run.weight);
 }
 
 export function addInfluence({ all, fields }: InfluenceTally, run: RunResult): void {
-  addEnding(all, run);
+  add(all, run);
   fields.forEach(({ slices }, i) => {
     const value = run.dispersed[i];
     let place = slices.length - 1;
     while (place > 0 && value < slices[place].from) place--;
     slices[place].sum += value;
-    addEnding(slices[place].tally, run);
+    add(slices[place].tally, run);
   });
 }

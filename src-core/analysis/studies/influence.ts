@@ -1,9 +1,16 @@
 import { type Change, independentMeanChange, independentRateChange } from '../statistics/changes';
 import { chiSquarePValue, normalQuantile, TAIL } from '../statistics/distributions';
-import { estimate, meanMissionTime, missionTimeWithError, runsIn, weightingOf } from '../estimates/estimates';
+import {
+  estimate,
+  meanMissionTime,
+  measureMasses,
+  missionTimeWithError,
+  runsIn,
+  weightingOf,
+} from '../estimates/estimates';
 import type { InfluenceTally, Slice } from './influence-tally';
 import type { Interval, Mean, Proportion } from '../statistics/intervals';
-import { effectiveCount, type Moments, sumMoments } from '../statistics/sums';
+import { effectiveCount, massWithout, type Moments, sumMoments } from '../statistics/sums';
 import { selectOutcomes, type Tally } from '../tallies/tally';
 
 export interface Influence {
@@ -24,6 +31,8 @@ export interface SliceEstimate {
   runs: number;
   failure: Proportion;
   missionTime: Mean;
+  /** How often each holds. */
+  requirements: Record<string, Proportion>;
 }
 
 export interface InfluenceRanking {
@@ -31,6 +40,8 @@ export interface InfluenceRanking {
   /** Strongest first. */
   failure: Influence[];
   missionTime: Influence[];
+  /** On whether each holds. */
+  requirements: Record<string, Influence[]>;
   /** By key. */
   slices: Record<string, SliceEstimate[]>;
   warnings: string[];
@@ -48,6 +59,20 @@ const FAILURE: Response = {
   },
   change: (low, high) => independentRateChange(estimate(low, 'failure'), estimate(high, 'failure')),
 };
+
+/** The runs in which it was seen to break. */
+function brokenIn(tally: Tally, requirement: string): ReturnType<typeof runsIn> {
+  const [, rest, unsettled] = measureMasses(tally, requirement);
+  return massWithout(rest, unsettled);
+}
+
+const holdingOf = (requirement: string): Response => ({
+  momentsOf(tally) {
+    const [, weight, squares] = brokenIn(tally, requirement);
+    return [weight, weight, squares, squares];
+  },
+  change: (low, high) => independentRateChange(estimate(low, requirement), estimate(high, requirement)),
+});
 
 const MISSION_TIME: Response = {
   momentsOf: (tally) => sumMoments(selectOutcomes(tally, 'all').map((sums) => sums.missionTime)),
@@ -121,17 +146,32 @@ export function rankInfluence({ all, fields: allFields }: InfluenceTally): Influ
   );
   const enough = Math.min(failures, successes) >= FEWEST_RUNS;
   const tooFew = `Ranking the influence on failure takes at least ${FEWEST_RUNS} failures and ${FEWEST_RUNS} successes, and the batch has ${failures} and ${successes}${all.weighted ? ', allowing for their weights' : ''}. Add runs.`;
+  const names = Object.keys(all.requirements);
+  const byName = <T>(valueOf: (name: string) => T): Record<string, T> =>
+    Object.fromEntries(names.map((name) => [name, valueOf(name)]));
+  const isTestable = (name: string): boolean =>
+    [brokenIn(all, name), massWithout(runsIn(all, 'all'), brokenIn(all, name))].every(
+      (mass) => effectiveCount(mass) + 1e-6 >= FEWEST_RUNS,
+    );
+  const untestable = names
+    .filter((name) => !isTestable(name))
+    .map(
+      (name) =>
+        `Ranking the influence on ${name} takes ${FEWEST_RUNS} runs that break it and ${FEWEST_RUNS} that do not.`,
+    );
   const estimateOf = ({ sum, tally }: Slice): SliceEstimate => ({
     value: sum / tally.runs,
     runs: tally.runs,
     failure: estimate(tally, 'failure'),
     missionTime: meanMissionTime(tally),
+    requirements: byName((name) => estimate(tally, name)),
   });
   return {
     runs: all.runs,
     failure: ranked({ all, fields }, FAILURE, enough),
     missionTime: ranked({ all, fields }, MISSION_TIME, all.runs >= FEWEST_RUNS),
+    requirements: byName((name) => ranked({ all, fields }, holdingOf(name), isTestable(name))),
     slices: Object.fromEntries(fields.map(({ key, slices }) => [key, slices.map(estimateOf)])),
-    warnings: [...(enough ? [] : [tooFew]), ...(weightingOf(all)?.warnings ?? [])],
+    warnings: [...(enough ? [] : [tooFew]), ...untestable, ...(weightingOf(all)?.warnings ?? [])],
   };
 }

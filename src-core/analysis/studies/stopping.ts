@@ -65,7 +65,7 @@ export function checkMargin(rule: Requirement): void {
 /** Refuses a rule that cannot be applied to this scenario. Call it before storing the batch. */
 export function checkStoppingRule(rule: StoppingRule, scenario: Scenario): void {
   const { sampling, dispersions } = scenario;
-  checkMeasure(rule.measure, machineOf(scenario));
+  checkMeasure(rule.measure, machineOf(scenario), scenario.requirements);
   if (rule.kind === 'width') return;
   checkMargin(rule);
   if (FAULTS.some((fault) => sampling[`${fault}Boost`] > 1 || boostKey(fault) in dispersions)) {

@@ -1,5 +1,4 @@
 import { InputError } from '../../input-error';
-import { machineOf } from '../../logic/machine';
 import { dispersedKeys } from '../../mission/dispersions';
 import { type FaultLaws, faultLaws, FAULTS, likelihoodRatio } from '../../mission/fault-laws';
 import type { RunResult } from '../../mission/run-result';
@@ -18,11 +17,12 @@ import {
 } from '../estimates/estimates';
 import { addHazards } from '../hazards/hazard-tally';
 import { HAZARDS, hazardsOf } from '../hazards/hazards';
+import { addJudgements } from '../requirements/requirement-tally';
 import type { Mean, Proportion } from '../statistics/intervals';
 import { type Fault, type Measure, measureLabel, rankedCauses } from '../tallies/outcomes';
 import { type OutcomeSummary, summariseOutcomes } from '../estimates/summary';
 import { effectiveCount } from '../statistics/sums';
-import { addEnding, emptyTally, type Tally } from '../tallies/tally';
+import { addEnding, emptyTallyOf, type Tally } from '../tallies/tally';
 
 /** The fields that change only how likely a flight is, and never the flight itself. */
 export const WHAT_IF_KEYS = [
@@ -83,7 +83,7 @@ export class Reweighting {
     private readonly scenario: Scenario,
     changes: Overrides,
   ) {
-    this.tally = emptyTally(machineOf(scenario));
+    this.tally = emptyTallyOf(scenario);
     this.changes = checkedChanges(scenario, changes);
     this.laws = this.lawsOf(scenario);
     this.drawn = dispersedKeys(scenario)
@@ -107,11 +107,13 @@ export class Reweighting {
       run.weight === 0 ? 0 : Math.min(HEAVIEST_WEIGHT, run.weight * likelihoodRatio(run, ...laws));
     const sums = addEnding(this.tally, { cause, missionTime, exposure, faults, rotorLoss, weight });
     addHazards(sums.hazards, hazardsOf(run, this.scenario), weight);
+    addJudgements(this.tally.judged, run, weight);
   }
 
   result(): WhatIf {
     const { tally, changes } = this;
-    const { success, failure, causes, rotorLossWhileCarrying, hazards } = summariseOutcomes(tally);
+    const { success, failure, causes, rotorLossWhileCarrying, hazards, requirements } =
+      summariseOutcomes(tally);
     const all = runsIn(tally, 'all');
     const warnings =
       tally.runs === 0
@@ -132,6 +134,7 @@ export class Reweighting {
       causes,
       rotorLossWhileCarrying,
       hazards,
+      requirements,
       missionTime: meanMissionTime(tally),
     };
   }
@@ -170,7 +173,7 @@ export interface WhatIfRow {
   after: Proportion;
 }
 
-/** Success, then each cause that the batch holds, the likeliest first, then each hazard: as stated, and at the new rates. */
+/** Success, then each cause that the batch holds, the likeliest first, then each hazard and requirement: as stated, and at the new rates. */
 export function whatIfRows(stated: Chances, answer: Chances): WhatIfRow[] {
   const row = (
     measure: Measure,
@@ -191,8 +194,13 @@ export function whatIfRows(stated: Chances, answer: Chances): WhatIfRow[] {
   const hazards = HAZARDS.map((hazard) =>
     row(hazard, (of) => of.hazards[hazard], `Hazard: ${measureLabel(hazard).toLowerCase()}`),
   );
+  // A kept answer may be from before the batch was last assessed.
+  const requirements = Object.entries(stated.requirements)
+    .filter(([name, { formula }]) => answer.requirements?.[name]?.formula === formula)
+    .map(([name]) => row(name, (of) => of.requirements[name].holds, `Holds: ${name}`));
   return [
     row('success', (of) => of.success),
     ...[...causes, ...hazards].filter(({ before }) => before.count > 0),
+    ...requirements,
   ];
 }

@@ -2,7 +2,7 @@ import { InputError } from '../../input-error';
 import { type Cause, causeText, isBuiltInCause } from '../../logic/causes';
 import { appliesTo, causesOf, type Machine, machineOf } from '../../logic/machine';
 import type { FAULTS } from '../../mission/fault-laws';
-import type { Scenario } from '../../scenario/schema';
+import type { Requirements, Scenario } from '../../scenario/schema';
 import { shown } from '../../problems';
 import { hasZones } from '../../scenario/site';
 import { type Hazard, HAZARD_TEXTS, HAZARDS, hazardsListed, isHazard } from '../hazards/hazards';
@@ -25,15 +25,16 @@ export type HazardMeasure = (typeof HAZARD_MEASURES)[number];
 export const isAfterRotorLoss = (name: string): name is AfterRotorLoss =>
   Object.hasOwn(AFTER_ROTOR_LOSS, name);
 
-/** The events whose chance in a mission can be estimated, required or swept. */
+/** The events whose chance in a mission can be estimated, required or swept. A requirement's name stands for its holding. */
 export type Measure = 'failure' | Outcome | 'rotor-loss-while-carrying' | HazardMeasure;
 
-const measuresOf = (machine: Machine): Measure[] => [
+const measuresOf = (machine: Machine, requirements: Requirements): Measure[] => [
   'success',
   'failure',
   ...causesOf(machine),
   'rotor-loss-while-carrying',
   ...HAZARD_MEASURES,
+  ...Object.keys(requirements),
 ];
 
 /** Whether a cause is worth listing even if no run had it. */
@@ -42,7 +43,7 @@ export const causeApplies = (scenario: Scenario, cause: Cause): boolean =>
 
 /** Those that apply to a scenario. */
 export function measuresListed(scenario: Scenario): Measure[] {
-  return measuresOf(machineOf(scenario)).filter((measure) => {
+  return measuresOf(machineOf(scenario), scenario.requirements).filter((measure) => {
     if (measure === 'rotor-loss-while-carrying') return machineOf(scenario).fetches;
     if (isHazard(measure)) return hazardsListed(scenario).includes(measure);
     return !isBuiltInCause(measure) || causeApplies(scenario, measure);
@@ -50,8 +51,8 @@ export function measuresListed(scenario: Scenario): Measure[] {
 }
 
 /** A misspelt name must not be answered with a rate of 0. */
-export function checkMeasure(measure: string, machine: Machine): void {
-  const known = measuresOf(machine);
+export function checkMeasure(measure: string, machine: Machine, requirements: Requirements = {}): void {
+  const known = measuresOf(machine, requirements);
   if (!known.includes(measure))
     throw new InputError(
       `${shown(measure)} is not something that Sortie measures. Choose from ${known.join(', ')}.`,

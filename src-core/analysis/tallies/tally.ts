@@ -1,7 +1,7 @@
 import { type Machine, machineOf } from '../../logic/machine';
 import { FAULTS } from '../../mission/fault-laws';
 import type { RunResult } from '../../mission/run-result';
-import type { Pose, Scenario } from '../../scenario/schema';
+import type { Pose, Requirements, Scenario } from '../../scenario/schema';
 import { type ArenaGrid, arenaGrid, cellAt, coarsened } from './arena-grid';
 import {
   addDescent,
@@ -12,6 +12,11 @@ import {
   type HazardSums,
 } from '../hazards/hazard-tally';
 import { type HazardSet, hazardsOf } from '../hazards/hazards';
+import {
+  addJudgements,
+  emptyRequirementTally,
+  type RequirementTally,
+} from '../requirements/requirement-tally';
 import { byFault, type Fault, type OutcomeFilter, outcomesIn } from './outcomes';
 import { addMass, addMoments, emptyMass, emptyMoments, type Mass, type Moments } from '../statistics/sums';
 import { addTimeline, emptyTimelineTally, type TimelineTally } from './timeline-tally';
@@ -39,8 +44,9 @@ export interface OutcomeTally extends TimelineTally {
 
 /** All that the statistics need of a batch: plain JSON, of bounded size. Add runs in index order. */
 export interface Tally {
-  /** What numbers its modes and transitions. It is not stored, since the scenario gives it. */
+  /** What numbers its modes and transitions, and what its runs were held against. The scenario gives both, so neither is stored. */
   machine: Machine;
+  requirements: Requirements;
   runs: number;
   /** Whether any weight differs from 1. */
   weighted: boolean;
@@ -51,6 +57,8 @@ export interface Tally {
   /** Only those that some run had. */
   outcomes: Record<string, OutcomeTally>;
   descents: DescentTally;
+  /** In the order of the requirements. */
+  judged: RequirementTally[];
 }
 
 export type Ending = Pick<RunResult, 'cause' | 'missionTime' | 'weight' | 'exposure' | 'faults'> & {
@@ -59,17 +67,22 @@ export type Ending = Pick<RunResult, 'cause' | 'missionTime' | 'weight' | 'expos
 
 const TIME_BINS = 256;
 
-export function emptyTally(machine: Machine): Tally {
+export function emptyTally(machine: Machine, requirements: Requirements = {}): Tally {
   return {
     machine,
+    requirements,
     runs: 0,
     weighted: false,
     heaviest: { any: 0, ...byFault(() => 0) },
     timeBinWidth: 0.25,
     outcomes: {},
     descents: emptyDescentTally(),
+    judged: Object.keys(requirements).map(emptyRequirementTally),
   };
 }
+
+export const emptyTallyOf = (scenario: Scenario): Tally =>
+  emptyTally(machineOf(scenario), scenario.requirements);
 
 function emptyOutcome(machine: Machine, missionTime: number): OutcomeTally {
   return {
@@ -150,6 +163,7 @@ export function addRun(tally: Tally, run: RunResult, scenario: Scenario): Hazard
   addHazards(sums.hazards, hazards, run.weight);
   if (run.rotorLoss) addDescent(tally.descents, run, hazards);
   if (run.allInDropZone) addMass(sums.allInDropZone, run.weight);
+  addJudgements(tally.judged, run, run.weight);
   addTimeBin(tally, sums, run);
   addTimeline(sums, run, tally.machine);
   const grid = arenaGrid(scenario);
@@ -159,7 +173,7 @@ export function addRun(tally: Tally, run: RunResult, scenario: Scenario): Hazard
 }
 
 export function tallyOf(runs: Iterable<RunResult>, scenario: Scenario): Tally {
-  const tally = emptyTally(machineOf(scenario));
+  const tally = emptyTallyOf(scenario);
   for (const run of runs) addRun(tally, run, scenario);
   return tally;
 }

@@ -2,7 +2,7 @@ import { machineOf } from '@core/logic/machine';
 import { flyRun } from '@core/mission/fly-run';
 import type { RunResult } from '@core/mission/run-result';
 import type { Scenario } from '@core/scenario/schema';
-import { encodeRun } from '../../store/run-codec';
+import { encodeRecord } from '../../store/run-codec';
 import type { Chunk, FlownChunk } from '../fleet';
 import type { ReportProgress } from '../worker-protocol';
 
@@ -15,7 +15,7 @@ function flyChunk({ scenario, seed, first, count }: Chunk, report: ReportProgres
   let failure: string | null = null;
   try {
     while (runs.length < count) {
-      runs.push(encodeRun(flyRun(scenario, seed, first + runs.length), machineOf(scenario)));
+      runs.push(encodeRecord(flyRun(scenario, seed, first + runs.length), machineOf(scenario)));
       if (performance.now() - lastHeartbeat < HEARTBEAT_MS) continue;
       lastHeartbeat = performance.now();
       report();

@@ -11,7 +11,7 @@ import { printNotice, printResult, wantsJson } from '../output';
 import { printBatch } from '../print-batch';
 import { withService } from '../with-service';
 
-const FORMATS = ['csv', 'json', 'html', 'sortie'];
+const FORMATS = ['csv', 'json', 'html', 'sortie', 'mcap'];
 const STDOUT = '-';
 
 interface ExportOptions {
@@ -28,12 +28,14 @@ function formatOf({ format, out = '', run }: ExportOptions): string {
 }
 
 function requestFor(batches: number[], format: string, index: number | undefined): object {
+  if (index === undefined && format === 'mcap')
+    throw new InputError('An MCAP file holds one run. Say which with --run.');
   if (index === undefined)
     return batches.length > 1
       ? { kind: 'comparison', batches, format }
       : { kind: 'batch', batch: batches[0], format };
-  if (batches.length > 1 || format !== 'csv')
-    throw new InputError('--run exports one run of one batch, as csv.');
+  if (batches.length > 1 || (format !== 'csv' && format !== 'mcap'))
+    throw new InputError('--run exports one run of one batch, as csv or mcap.');
   return { kind: 'trace', batch: batches[0], index, format };
 }
 
@@ -106,7 +108,7 @@ export default function register(program: Command): void {
     .addOption(
       new Option(
         '--format <format>',
-        'csv for the runs, json for the summary, html for a report, sortie for the whole batch; by default, from the ending of --out',
+        'csv for the runs, json for the summary, html for a report, sortie for the whole batch, mcap for a run; by default, from the ending of --out',
       ).choices(FORMATS),
     )
     .option(
@@ -114,7 +116,7 @@ export default function register(program: Command): void {
       'where to write, or - for stdout (default: a file named after the batch)',
       nonEmpty,
     )
-    .option('--run <index>', 'save the trace of this run as CSV', wholeNumber(0))
+    .option('--run <index>', 'save the trace of this run, as CSV or MCAP', wholeNumber(0))
     .action(exportBatches);
 
   program

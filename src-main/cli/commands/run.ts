@@ -1,6 +1,7 @@
 import { DEFAULT_RUNS } from '@core/defaults';
 import type { Command } from 'commander';
 import { batchId } from '../arguments';
+import { STRICT_HELP } from '../exit-codes';
 import {
   type FleetOptions,
   type LaunchOptions,
@@ -27,28 +28,35 @@ async function run(
   );
 }
 
-async function resume(id: number, options: FleetOptions, command: Command): Promise<void> {
+async function resume(id: number, { workers, redis }: FleetOptions, command: Command): Promise<void> {
   const { followBatch } = await import('../follow-batch');
-  await followBatch(command, ({ api }) => api.batches.resume({ id, ...options }));
+  await followBatch(command, ({ api }) => api.batches.resume({ id, workers, redis }));
 }
 
-async function extend(id: number, options: FleetOptions & { runs: number }, command: Command): Promise<void> {
+async function extend(
+  id: number,
+  { runs, workers, redis }: FleetOptions & { runs: number },
+  command: Command,
+): Promise<void> {
   const { followBatch } = await import('../follow-batch');
-  await followBatch(command, ({ api }) => api.batches.addRuns({ id, ...options }));
+  await followBatch(command, ({ api }) => api.batches.addRuns({ id, runs, workers, redis }));
 }
 
 export default function register(program: Command): void {
   takesStudyOptions(takesLaunchOptions(takesScenario(program.command('run')), RUNS_HELP))
     .description('fly a batch of missions, store it and summarise it')
+    .option('--strict', STRICT_HELP)
     .action(run);
 
   takesFleetOptions(program.command('resume'))
     .description('fly the rest of a partial batch')
     .argument('<batch>', 'its number', batchId)
+    .option('--strict', STRICT_HELP)
     .action(resume);
 
   takesFleetOptions(program.command('extend').requiredOption('--runs <count>', 'how many to add', runCount))
     .description('add runs to a batch')
     .argument('<batch>', 'its number', batchId)
+    .option('--strict', STRICT_HELP)
     .action(extend);
 }

@@ -1,4 +1,4 @@
-import { type Hazard, HAZARDS, hazardsIn, hazardsOf } from '@core/analysis/hazards/hazards';
+import { type Hazard, HAZARDS } from '@core/analysis/hazards/hazards';
 import { type OutcomeFilter, outcomesIn } from '@core/analysis/tallies/outcomes';
 import { machineOf } from '@core/logic/machine';
 import type { RunResult } from '@core/mission/run-result';
@@ -15,32 +15,32 @@ type Blocks = AsyncIterable<ListedRun[]>;
 interface Options {
   cause?: OutcomeFilter;
   hazard?: Hazard;
+  violates?: string;
   limit?: number;
 }
 
 async function* selected(
   blocks: AsyncIterable<RunResult[]>,
   scenario: Scenario,
-  { cause: filter = 'all', hazard, limit = Infinity }: Options,
+  { cause: filter = 'all', hazard, violates, limit = Infinity }: Options,
 ): Blocks {
   const outcomes = outcomesIn(filter, machineOf(scenario));
+  const { toRow } = await import('../../service/methods/runs');
+  if (violates !== undefined)
+    (await import('@core/scenario/requirements')).placeOfRequirement(scenario, violates);
   let room = limit;
   for await (const block of blocks) {
     const runs = block
       .filter(({ cause }) => outcomes.includes(cause ?? 'success'))
       .map((run): ListedRun => {
-        const { index, cause, missionTime, allInDropZone, fates, weight } = run;
-        return {
-          index,
-          cause,
-          missionTime,
-          allInDropZone,
-          fates,
-          weight,
-          hazards: hazardsIn(hazardsOf(run, scenario)),
-        };
+        const { index, cause, missionTime, allInDropZone, fates, weight, hazards, requirements } = toRow(
+          run,
+          scenario,
+        );
+        return { index, cause, missionTime, allInDropZone, fates, weight, hazards, requirements };
       })
       .filter(({ hazards }) => !hazard || hazards.includes(hazard))
+      .filter(({ requirements }) => violates === undefined || !requirements[violates].holds)
       .slice(0, room);
     if (runs.length > 0) yield runs;
     room -= runs.length;
@@ -59,7 +59,7 @@ async function* asJson(blocks: Blocks): AsyncIterable<string> {
 }
 
 /** The columns have fixed widths, since a batch may be too long to measure first. */
-async function* asTable(blocks: Blocks, weighted: boolean): AsyncIterable<string> {
+async function* asTable(blocks: Blocks, weighted: boolean, judged: boolean): AsyncIterable<string> {
   const line = (
     index: string,
     time: string,
@@ -70,16 +70,28 @@ async function* asTable(blocks: Blocks, weighted: boolean): AsyncIterable<string
   ): string =>
     `${index.padStart(8)}  ${time.padStart(8)}  ${outcome.padEnd(28)}  ${inZone.padEnd(16)}  ${weighted ? weight.padEnd(10) : ''}${hazards}`.trimEnd() +
     '\n';
-  let heading = line('Run', 'Time (s)', 'Outcome', 'All in drop zone', 'Weight', 'Hazards');
+  let heading = line(
+    'Run',
+    'Time (s)',
+    'Outcome',
+    'All in drop zone',
+    'Weight',
+    judged ? 'Hazards, and requirements broken' : 'Hazards',
+  );
   for await (const runs of blocks) {
-    const lines = runs.map(({ index, missionTime, cause, allInDropZone, weight, hazards }) =>
+    const lines = runs.map(({ index, missionTime, cause, allInDropZone, weight, hazards, requirements }) =>
       line(
         String(index),
         missionTime.toFixed(2),
         cause ?? 'success',
         allInDropZone ? 'yes' : 'no',
         weight.toPrecision(3),
-        hazards.join(', '),
+        [
+          ...hazards,
+          ...Object.entries(requirements).flatMap(([name, { broke }]) =>
+            broke ? `${name} at ${broke.time.toFixed(2)} s` : [],
+          ),
+        ].join(', '),
       ),
     );
     yield heading + lines.join('');
@@ -95,14 +107,23 @@ export default function register(program: Command): void {
     .argument('<batch>', 'its number', batchId)
     .option('--cause <cause>', 'only the runs that ended so: success, failure or a cause')
     .addOption(new Option('--hazard <hazard>', 'only the runs that had it').choices(HAZARDS))
+    .option('--violates <requirement>', 'only the runs that broke it')
     .option('--limit <count>', 'at most this many (default: all)', wholeNumber(0))
     .action((id: number, options: Options, command: Command) =>
       withService(command, async ({ api, context }) => {
         const batch = await api.batches.get({ id });
         if (batch.status !== 'complete' || batch.weighted)
           printNotice((await import('../batch-report')).batchHeading(batch));
-        const blocks = selected(context.store.runs.iterate(id), batch.scenario, options);
-        await printStream(wantsJson(command) ? asJson(blocks) : asTable(blocks, batch.weighted));
+        const blocks = selected(
+          context.store.runs.iterate(id, { requirements: batch.scenario.requirements }),
+          batch.scenario,
+          options,
+        );
+        await printStream(
+          wantsJson(command)
+            ? asJson(blocks)
+            : asTable(blocks, batch.weighted, Object.keys(batch.scenario.requirements).length > 0),
+        );
       }),
     );
 }

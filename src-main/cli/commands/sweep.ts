@@ -21,16 +21,17 @@ interface MeasureOption {
 
 const takesMeasure = (command: Command): Command =>
   command.addOption(
-    new Option('--measure <event>', 'what the table shows: success, failure, a cause or a hazard').default(
-      'success',
-    ),
+    new Option(
+      '--measure <event>',
+      'what the table shows: success, failure, a cause, a hazard or a requirement',
+    ).default('success'),
   );
 const takesSweep = (command: Command): Command =>
   command.argument('<sweep>', 'the number of a sweep', wholeNumber(0));
 
 async function requireMeasure(measure: Measure, scenario: Scenario): Promise<void> {
   const { checkMeasure } = await import('@core/analysis/tallies/outcomes');
-  checkMeasure(measure, (await import('@core/logic/machine')).machineOf(scenario));
+  checkMeasure(measure, (await import('@core/logic/machine')).machineOf(scenario), scenario.requirements);
 }
 
 async function launch(

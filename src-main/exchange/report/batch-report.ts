@@ -18,11 +18,13 @@ import type { Preflight } from '@core/preflight/preflight';
 import type { LandingPlace } from '@core/replay/landing-places';
 import type { Scenario } from '@core/scenario/schema';
 import { countOf, formatCount } from '@core/wording';
+import type { StoredVerification } from '../../service/api';
 import type { Batch } from '../../store/batch';
 import { batchFacts, cautions } from './batch-facts';
 import { arenaChart, legend, stackedHistogram } from './charts';
 import { limitsSection, preflightSection } from './check-sections';
 import { diagramMarkup } from './diagram';
+import { reproductionSection, requirementSection, verificationSection } from './evidence-sections';
 import { descentSection, hazardSection } from './hazard-sections';
 import { rateTable, TRANSITION_HEADINGS, transitionCells } from './labels';
 import { type Content, longSection, Markup, markup, note, section, swatch, table } from './markup';
@@ -169,11 +171,15 @@ export async function batchReport(
   overview: Overview,
   check: Preflight,
   places: LandingPlace[],
+  verification?: StoredVerification,
 ): Promise<string> {
   return reportPage(`Report on batch ${batch.id}`, batch.name, [
     cautions(batch, overview.weighting, 'This batch'),
+    requirementSection(overview.requirements, batch.scenario),
     batchFacts(batch),
     overview.runs > 0 && headlines(overview, batch.scenario),
+    verificationSection(verification),
+    overview.runs > 0 && reproductionSection(batch),
     preflightSection('Pre-flight check', check),
     overview.runs > 0 && (await results(batch, overview, places)),
     limitsSection([[batch.name, batch.scenario]]),

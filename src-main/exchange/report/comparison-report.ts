@@ -54,8 +54,10 @@ function differenceSection(batches: Compared[]): Markup {
 }
 
 function changeTables(comparison: Comparison): Content {
-  const { outcomes, hazards, missionTime: time } = changeRows(comparison);
-  const reach = Math.max(...[...outcomes, ...hazards].flatMap(({ change }) => change.interval.map(Math.abs)));
+  const { outcomes, hazards, requirements, missionTime: time } = changeRows(comparison);
+  const reach = Math.max(
+    ...[...outcomes, ...hazards, ...requirements].flatMap(({ change }) => change.interval.map(Math.abs)),
+  );
   const cells = ({ measure, change, a, b, difference }: ChangeRow): Content[] => [
     outcomeLabel(measure),
     ...[a, b, difference].map(stacked),
@@ -80,6 +82,7 @@ function changeTables(comparison: Comparison): Content {
     hazards.length > 0
       ? table(['Hazard', ...headings], hazards.map(cells))
       : note('Neither batch met a hazard.'),
+    requirements.length > 0 && table(['Requirement holds', ...headings], requirements.map(cells)),
   ];
 }
 

@@ -1,5 +1,7 @@
 import { compareBatches, type Comparison } from '@core/analysis/comparison/comparison';
+import { sharedRequirements } from '@core/analysis/comparison/figures';
 import {
+  addHolding,
   addPair,
   canPair,
   emptyPairedTally,
@@ -10,9 +12,10 @@ import { summarise } from '@core/analysis/estimates/summary';
 import { type TimeBin, timeHistograms } from '@core/analysis/estimates/time-histogram';
 import { InputError } from '@core/input-error';
 import type { RunResult } from '@core/mission/run-result';
+import { placeOfRequirement } from '@core/scenario/requirements';
 import type { Scenario } from '@core/scenario/schema';
 import * as z from 'zod';
-import type { BatchInfo } from '../../store/batch';
+import type { Batch } from '../../store/batch';
 import type { KeyCursor } from '../../store/run-keys';
 import type { Store } from '../../store/store';
 import { idInput, method, pageInputs } from '../method';
@@ -40,14 +43,14 @@ const MOST_BATCHES = 8;
 /** Visits the runs that two batches both hold, in index order. */
 async function forEachPair(
   store: Store,
-  a: BatchInfo,
-  b: BatchInfo,
+  a: Batch,
+  b: Batch,
   visit: (inA: KeyCursor, inB: KeyCursor) => void,
 ): Promise<void> {
   const common = Math.min(a.runs, b.runs);
-  const blocksOfB = store.runs.iterateKeys(b.id, common);
+  const blocksOfB = store.runs.iterateKeys(b.id, common, b.scenario.requirements);
   let inB: KeyCursor | undefined;
-  for await (const inA of store.runs.iterateKeys(a.id, common)) {
+  for await (const inA of store.runs.iterateKeys(a.id, common, a.scenario.requirements)) {
     while (inA.next() && inA.index < common) {
       if (!inB?.next()) {
         inB = (await blocksOfB.next()).value as KeyCursor;
@@ -66,7 +69,16 @@ export async function compareStored(store: Store, ids: readonly number[]): Promi
   const comparisons: Comparison[] = [];
   for (const other of others) {
     const pairs = canPair(first, other) ? emptyPairedTally() : null;
-    if (pairs) await forEachPair(store, first, other, (inA, inB) => addPair(pairs, inA, inB));
+    const shared = sharedRequirements(first.scenario, other.scenario).map((name) => ({
+      name,
+      places: [first, other].map(({ scenario }) => placeOfRequirement(scenario, name)),
+    }));
+    if (pairs)
+      await forEachPair(store, first, other, (inA, inB) => {
+        addPair(pairs, inA, inB);
+        for (const { name, places } of shared)
+          addHolding(pairs, name, !inA.judgement(places[0]).broke, !inB.judgement(places[1]).broke);
+      });
     comparisons.push(compareBatches(first, other, pairs));
   }
   return {
@@ -94,7 +106,7 @@ export const comparisonMethods = {
       ...pageInputs,
     }),
     async handle({ flip: wanted, offset, limit, ...ids }, { store }) {
-      const [a, b] = [store.batches.info(ids.a), store.batches.info(ids.b)];
+      const [a, b] = [store.batches.get(ids.a), store.batches.get(ids.b)];
       if (a.seed !== b.seed)
         throw new InputError(`Batches ${a.id} and ${b.id} have different seeds, so they share no runs.`);
       const page = { total: 0, runs: [] as FlippedRun[] };

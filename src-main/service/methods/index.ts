@@ -2,6 +2,7 @@ import { batchMethods } from './batches';
 import { comparisonMethods } from './comparison';
 import { counterfactualMethods } from './counterfactuals';
 import { jobMethods } from './jobs';
+import { requirementMethods } from './requirements';
 import { runMethods } from './runs';
 import { scenarioMethods } from './scenarios';
 import { settingMethods } from './settings';
@@ -13,6 +14,7 @@ import { verificationMethods } from './verification';
 export const methods = {
   batches: { ...batchMethods, ...comparisonMethods },
   runs: runMethods,
+  requirements: requirementMethods,
   scenarios: scenarioMethods,
   settings: settingMethods,
   jobs: jobMethods,

@@ -1,4 +1,5 @@
 import { type Hazard, hazardsIn, hazardsOf } from '@core/analysis/hazards/hazards';
+import { type RunVerdicts, verdictsOf } from '@core/analysis/requirements/requirement-tally';
 import { machineOf } from '@core/logic/machine';
 import type { RunResult } from '@core/mission/run-result';
 import { type ModeEvent, modeEvents } from '@core/mission/timeline';
@@ -16,7 +17,7 @@ import { type Context, idInput, method, pageInputs, runIndexInput } from '../met
 export type RunRow = Pick<
   RunResult,
   'index' | 'cause' | 'missionTime' | 'allInDropZone' | 'fates' | 'faults' | 'placement' | 'weight'
-> & { hazards: Hazard[] };
+> & { hazards: Hazard[]; requirements: RunVerdicts };
 
 export interface RunPage {
   /** How many runs pass the filter. */
@@ -44,10 +45,21 @@ export interface RunReplay extends Pick<RunResult, 'index' | 'cause' | 'missionT
 
 const oneRun = z.strictObject({ batch: idInput, index: runIndexInput });
 
-function toRow(run: RunResult, scenario: Scenario): RunRow {
+export function toRow(run: RunResult, scenario: Scenario): RunRow {
   const { index, cause, missionTime, allInDropZone, fates, faults, placement, weight } = run;
   const hazards = hazardsIn(hazardsOf(run, scenario));
-  return { index, cause, missionTime, allInDropZone, fates, faults, placement, weight, hazards };
+  return {
+    index,
+    cause,
+    missionTime,
+    allInDropZone,
+    fates,
+    faults,
+    placement,
+    weight,
+    hazards,
+    requirements: verdictsOf(run, Object.keys(scenario.requirements)),
+  };
 }
 
 async function flyAgain({ pool }: Context, batch: Batch, index: number): Promise<RunResult> {
@@ -71,6 +83,7 @@ export const runMethods = {
       batch: idInput,
       filter: runFilterSchema.default({}),
       sort: z.enum(RUN_SORTS).default('index'),
+      requirement: z.string().optional(),
       descending: z.boolean().default(false),
       ...pageInputs,
     }),

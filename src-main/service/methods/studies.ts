@@ -49,7 +49,7 @@ const whatIfMethods = {
 };
 
 const influenceMethods = {
-  /** Stored with the batch, and worked out again when the batch has gained runs. */
+  /** Stored with the batch, and worked out again when the batch has gained runs or other requirements. */
   rank: method({
     input: ofBatch,
     async handle({ batch }, { store }): Promise<InfluenceRanking> {
@@ -60,11 +60,15 @@ const influenceMethods = {
         );
       }
       const address = { kind: INFLUENCE, key: 'ranking', batchId: batch };
-      const stored = store.documents.find<InfluenceRanking>(address)?.body;
-      if (stored?.runs === runs) return stored;
+      const asked = JSON.stringify(scenario.requirements);
+      const { askedOf, ...stored } =
+        store.documents.find<InfluenceRanking & { askedOf?: string }>(address)?.body ?? {};
+      if (askedOf === asked && 'runs' in stored && stored.runs === runs) return stored as InfluenceRanking;
       const tally = emptyInfluenceTally(scenario);
       for await (const page of store.runs.iterate(batch)) for (const run of page) addInfluence(tally, run);
-      return store.documents.put(address, rankInfluence(tally)).body;
+      const ranking = rankInfluence(tally);
+      store.documents.put(address, { ...ranking, askedOf: asked });
+      return ranking;
     },
   }),
 };

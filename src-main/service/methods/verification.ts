@@ -39,6 +39,16 @@ const load = ({ store }: Context, id: number): StoredVerification =>
 /** Boosts change how a batch samples, and not the mission that it estimates. */
 const estimatesTheSame = (a: Scenario, b: Scenario): boolean => isSameMission(a, b, 'sampling.');
 
+/** Of this mission, whatever it was called, newest first. */
+export const verificationsOf = (
+  { store }: Pick<Context, 'store'>,
+  scenario: Scenario,
+): StoredVerification[] =>
+  store.documents
+    .list<Body>({ kind: KIND })
+    .map(stored)
+    .filter((known) => estimatesTheSame(known.scenario, scenario));
+
 const position = z.object({ x: z.number(), y: z.number(), heading: z.number().default(0) });
 const placedInput = z.strictObject({
   id: idInput,
@@ -113,15 +123,9 @@ export const verificationMethods = {
       }),
   }),
 
-  /** The ids of the verifications of this mission, whatever it was called, newest first. */
   ofScenario: method({
     input: z.strictObject({ scenario: scenarioInput }),
-    handle: ({ scenario }, { store }) =>
-      store.documents
-        .list<Body>({ kind: KIND })
-        .map(stored)
-        .filter((known) => estimatesTheSame(known.scenario, scenario))
-        .map(({ id }) => id),
+    handle: ({ scenario }, context) => verificationsOf(context, scenario).map(({ id }) => id),
   }),
 
   /** The batches that flew the verified mission, largest first. */

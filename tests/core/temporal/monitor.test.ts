@@ -12,18 +12,31 @@ const window = fc.option(
 );
 const joined = (...parts: fc.Arbitrary<string>[]) => fc.tuple(...parts).map((all) => `(${all.join(' ')})`);
 const one = (words: string) => fc.constantFrom(...words.split(' '));
-const { formula } = fc.letrec<{ formula: string }>((tie) => ({
-  formula: fc.oneof(
-    { maxDepth: 4, depthSize: 'max' },
-    joined(one('a b a+b abs(a)-b 2*a'), one('< <= > >= == !='), one('0 1 -1 b')),
-    fc.constant('carrying'),
-    joined(one('not next prev rise fall'), joined(tie('formula'))),
-    joined(one('always eventually historically once'), window, tie('formula')),
-    joined(one('always eventually'), window, tie('formula')),
-    joined(tie('formula'), one('and or implies implies iff xor'), tie('formula')),
-    joined(tie('formula'), one('until unless since'), window, tie('formula')),
+const comparison = joined(one('a a b a+b abs(a)-b 2*a'), one('< <= > >= == !='), one('0 1 -1 b'));
+const formulaOf = (atom: fc.Arbitrary<string>) =>
+  fc.letrec<{ formula: string }>((tie) => ({
+    formula: fc.oneof(
+      { maxDepth: 4, depthSize: 'max' },
+      atom,
+      fc.constant('carrying'),
+      joined(one('not next prev rise fall'), joined(tie('formula'))),
+      joined(one('always eventually historically once'), window, tie('formula')),
+      joined(one('always eventually'), window, tie('formula')),
+      joined(tie('formula'), one('and or implies implies iff xor'), tie('formula')),
+      joined(tie('formula'), one('until unless since'), window, tie('formula')),
+    ),
+  })).formula;
+/** Flags alone, and flags that say where a comparison counts, are found without columns. */
+const ofFlags = formulaOf(one('carrying true'));
+const formula = fc.oneof(
+  formulaOf(comparison),
+  joined(one('always eventually'), window, ofFlags),
+  joined(
+    one('always eventually'),
+    window,
+    joined(ofFlags, one('and or implies'), joined(comparison, one('and or'), comparison)),
   ),
-}));
+);
 
 /** Small whole numbers, so that ties are common. The steps are even or not, and some are 0. */
 const traces = fc
@@ -62,7 +75,7 @@ describe('against the definition', () => {
         expect(found.holds).toBe(plainly(parseFormula(text), signals, true)[0] > 0);
         if (!found.holds) expect(found.why).toMatch(/^(?!.*(NaN|undefined)).*\d s/);
       }),
-      { seed: 12 + (segmentLength ?? 0), numRuns: 1500 },
+      { seed: 12 + (segmentLength ?? 0), numRuns: 2500 },
     );
   });
 

@@ -11,7 +11,8 @@ export function plainly(formula: Expression, signals: Signals, boolean: boolean)
   const all = range(0, time.length);
   const top = boolean ? 1 : Infinity;
   if (formula.kind === 'mode') throw new Error('No modes here.');
-  if (formula.kind === 'constant') return all.map(() => formula.value as number);
+  if (formula.kind === 'constant')
+    return all.map(() => (formula.value === true ? top : (formula.value as number)));
   if (formula.kind === 'name')
     return signals[formula.name].map((value) => (formula.name === 'carrying' ? (value ? top : -top) : value));
   const [a, b] = formula.operands.map((operand) => plainly(operand, signals, boolean));

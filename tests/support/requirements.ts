@@ -1,0 +1,7 @@
+export const FIVE_REQUIREMENTS = {
+  'clear-of-walls': { formula: 'always (clearance > 0.3)' },
+  'prompt-delivery': { formula: 'always (carrying implies eventually[0,20] not carrying)' },
+  slow: { formula: 'always (speed < 5)' },
+  upright: { formula: 'always (tilt < 45)' },
+  reserve: { formula: 'always (fall(airborne) and once airborne implies charge >= 0.2)' },
+};
