@@ -6,6 +6,10 @@ export interface ChartPoint {
   y: number;
 }
 
+/** The value nearest to a time in s: of a cell that merges several, the least. Past the end, the last. */
+export const valueAt = ({ interval, low }: Signal, time: number): number =>
+  low[Math.min(low.length - 1, Math.max(0, Math.round(time / interval)))];
+
 /**
  * The points to draw between two times, in a chart `columns` pixels wide. Each column keeps its least and
  * greatest sample at their own times, so a spike one sample long survives at any zoom.

@@ -11,6 +11,8 @@
     scenario: Scenario;
     label: string;
     cells?: ArenaCell[];
+    /** The floor without a cell is at 0, and every cell is outlined, however pale. */
+    sparse?: boolean;
     colour?: string;
     /** The values that are drawn clear and in full colour, in that order. */
     domain?: readonly [number, number];
@@ -24,6 +26,7 @@
     scenario,
     label,
     cells = [],
+    sparse,
     colour = measureColour('failure'),
     domain = [0, 1],
     scale,
@@ -46,7 +49,7 @@
   const hasGaps = $derived.by(() => {
     const known = cells.filter(({ value }) => value !== null);
     const area = known.reduce((sum, { x, y }) => sum + (x[1] - x[0]) * (y[1] - y[0]), 0);
-    return scale !== undefined && area < 0.9999 * arena.width * arena.length;
+    return !sparse && scale !== undefined && area < 0.9999 * arena.width * arena.length;
   });
   const [width, height] = $derived([arena.length * perMetre, arena.width * perMetre]);
 
@@ -100,7 +103,7 @@
           height={(cell.x[1] - cell.x[0]) * perMetre}
           fill={fillOf(cell.value)}
           shape-rendering="crispEdges"
-          stroke={pointed === i ? 'var(--text)' : 'none'}
+          stroke={pointed === i ? 'var(--text)' : sparse ? colour : 'none'}
         />
       </a>
     {/each}

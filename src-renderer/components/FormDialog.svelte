@@ -10,11 +10,12 @@
     title: string;
     /** The verb on the button that submits. */
     action: string;
+    wide?: boolean;
     submit(): Promise<unknown>;
     onclose(): void;
     children: Snippet;
   }
-  const { title, action, submit, onclose, children }: Props = $props();
+  const { title, action, wide, submit, onclose, children }: Props = $props();
   let busy = $state(false);
   let problem = $state('');
 
@@ -25,7 +26,7 @@
   }
 </script>
 
-<Dialog {title} {onclose} {onsubmit}>
+<Dialog {title} {wide} {onclose} {onsubmit}>
   {@render children()}
   {#if problem}<Notice tone="bad">{problem}</Notice>{/if}
   {#snippet actions()}

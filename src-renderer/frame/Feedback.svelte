@@ -45,6 +45,11 @@
     gap: 8px;
     width: 400px;
   }
+  /* A replay's timeline has that corner. */
+  :global(body:has([aria-label='Playback'])) .toasts {
+    top: 52px;
+    bottom: auto;
+  }
   .toast {
     border: 1px solid var(--border-strong);
     border-radius: var(--radius);

@@ -27,13 +27,15 @@ export function outcomeIn(query: URLSearchParams, machine: Machine): OutcomeFilt
 }
 
 /** What makes no sense is left out. The table names every filter that it applies. */
-export function filterIn(query: URLSearchParams, machine: Machine): RunFilter {
+export function filterIn(query: URLSearchParams, machine: Machine, requirements: string[] = []): RunFilter {
   const transitions = numbersIn(query.get('transitions'));
   const area = numbersIn(query.get('targetIn'));
   return {
     outcome: outcomeIn(query, machine),
     transitions: transitions?.every((id) => id in machine.transitions) ? transitions : undefined,
     hazard: HAZARDS.find((hazard) => hazard === query.get('hazard')),
+    violates: requirements.find((name) => name === query.get('violates')),
+    vacuous: requirements.find((name) => name === query.get('vacuous')),
     unfollowed: flagIn(query.get('unfollowed')),
     mode: modeNames(machine).find((mode) => mode === query.get('mode')),
     allInDropZone: flagIn(query.get('allInDropZone')),

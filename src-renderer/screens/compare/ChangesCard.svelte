@@ -11,10 +11,11 @@
   import IntervalBar from '../../components/IntervalBar.svelte';
   import Swatch from '../../components/Swatch.svelte';
   import { measureHref } from '../batch/run-filter';
+  import { requirementHref } from '../requirements/addresses';
 
   const { comparison, a, b }: { comparison: Comparison; a: number; b: number } = $props();
   const { runs } = $derived(comparison);
-  const { outcomes, hazards, missionTime } = $derived(changeRows(comparison));
+  const { outcomes, hazards, requirements, missionTime } = $derived(changeRows(comparison));
   const reach = (rows: { change: Change }[]): number =>
     Math.max(...rows.flatMap(({ change }) => change.interval.map(Math.abs))) || 1;
   const scope = $derived(
@@ -50,13 +51,15 @@
   </td>
 {/snippet}
 
-{#snippet chances(row: ChangeRow)}
-  {@const colour = measureColour(row.measure)}
+{#snippet chances(row: ChangeRow, isRequirement = false)}
+  {@const [colour, hrefOf] = [measureColour(row.measure), isRequirement ? requirementHref : measureHref]}
   <tr>
-    <th scope="row" class="truncate"><Swatch {colour} label={measureLabel(row.measure)} /></th>
-    <td class="number"><a href={measureHref(a, row.measure)}><Estimate of={row.a} /></a></td>
-    <td class="number"><a href={measureHref(b, row.measure)}><Estimate of={row.b} /></a></td>
-    {@render changed(row, reach([...outcomes, ...hazards]), colour, ['Rarer', 'Likelier'])}
+    <th scope="row" class="truncate">
+      <Swatch {colour} label={isRequirement ? row.measure : measureLabel(row.measure)} />
+    </th>
+    <td class="number"><a href={hrefOf(a, row.measure)}><Estimate of={row.a} /></a></td>
+    <td class="number"><a href={hrefOf(b, row.measure)}><Estimate of={row.b} /></a></td>
+    {@render changed(row, reach([...outcomes, ...hazards, ...requirements]), colour, ['Rarer', 'Likelier'])}
   </tr>
 {/snippet}
 
@@ -83,6 +86,12 @@
       {#if hazards.length > 0}<tr><th scope="rowgroup" colspan="6" class="muted small">Hazard</th></tr>{/if}
       {#each hazards as row (row.measure)}{@render chances(row)}{/each}
     </tbody>
+    {#if requirements.length > 0}
+      <tbody>
+        <tr><th scope="rowgroup" colspan="6" class="muted small">Requirement holds</th></tr>
+        {#each requirements as row (row.measure)}{@render chances(row, true)}{/each}
+      </tbody>
+    {/if}
   </table>
 </Card>
 

@@ -1,16 +1,19 @@
-<!-- @component Saves one stored run's trace as CSV. -->
+<!-- @component Saves one stored run. -->
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
-  import Button from '../../components/Button.svelte';
-  import { save } from './save';
+  import ExportMenu from './ExportMenu.svelte';
 
   const { batch, index }: { batch: number; index: number } = $props();
+
+  const FILES = [
+    ['csv', 'Trace', 'Every signal on every step, for a spreadsheet or a script'],
+    ['mcap', 'Recording', 'Poses and signals, for Foxglove or Lichtblick'],
+  ] as const;
 </script>
 
-<Button
-  icon={Download}
-  title="Save every sample of this run as CSV"
-  onclick={() => save({ title: 'Trace', request: { kind: 'trace', batch, index, format: 'csv' } })}
->
-  Export trace
-</Button>
+<ExportMenu
+  choices={FILES.map(([format, title, detail]) => ({
+    title,
+    detail,
+    request: { kind: 'trace', batch, index, format },
+  }))}
+/>

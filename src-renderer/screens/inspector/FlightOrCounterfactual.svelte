@@ -1,4 +1,4 @@
-<!-- @component A flight in the inspector or, with `?without=`, beside the same flight without that. -->
+<!-- @component A flight in the inspector or, with `?without=`, beside the same flight without that, or with `?log` beside a real one. -->
 <script lang="ts">
   import { REMOVALS } from '@core/mission/fly-run';
   import { type Counterfactual, REMOVAL_LABELS } from '@core/replay/counterfactuals';
@@ -23,7 +23,9 @@
 </script>
 
 {#key replay}
-  {#if without}
+  {#if query.has('log')}
+    {#await import('./log/LogBeside.svelte') then { default: LogBeside }}<LogBeside {replay} />{/await}
+  {:else if without}
     {#await flyReplay({ ...replay.request, without }, signal)}
       <Loading />
     {:then other}
@@ -39,6 +41,6 @@
       <ErrorState {error} />
     {/await}
   {:else}
-    <Inspector {replay} {loadCounterfactuals} {startAt} />
+    <Inspector {replay} {loadCounterfactuals} {startAt} requirement={query.get('requirement')} />
   {/if}
 {/key}

@@ -13,6 +13,7 @@
   import DrawnValues from './DrawnValues.svelte';
   import FlightOrCounterfactual from './FlightOrCounterfactual.svelte';
   import { whileMounted } from './lifetime';
+  import LogButton from './log/LogButton.svelte';
   import OutcomeBadges from './OutcomeBadges.svelte';
   import { flyReplay, inWorker } from './replay';
   import ReplayPage from './ReplayPage.svelte';
@@ -68,6 +69,7 @@
             onclick={() => fly({ run: index - 1 })}
           />
           <Button icon={ChevronRight} onclick={() => fly({ run: index + 1 })}>Fly another</Button>
+          <LogButton />
           <Button href={href('/launch', { scenario: reference, seed })}>Launch a batch</Button>
         {/snippet}
         <DrawnValues {replay} />

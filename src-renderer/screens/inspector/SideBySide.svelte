@@ -11,6 +11,7 @@
   import { Cursor } from './time/cursor.svelte';
   import Transport from './time/Transport.svelte';
   import CameraImage from './views/CameraImage.svelte';
+  import { flightCharts } from './views/chart-plans';
   import Charts from './views/Charts.svelte';
   import ModeView from './views/ModeView.svelte';
   import PlanView from './views/PlanView.svelte';
@@ -29,6 +30,7 @@
   let shown = $state<(typeof VIEWS)[number]['value']>('flight');
 
   const replays = $derived(sides.map(({ replay }) => replay));
+  const charts = $derived(replays.map(({ scenario, trace }) => flightCharts(scenario, trace)));
   const parting = $derived(findParting(replays[0].trace, replays[1].trace));
   const cursor = $derived(
     new Cursor(Math.max(...replays.map(({ trace }) => trace.result.missionTime)), parting?.time),
@@ -60,10 +62,14 @@
     </section>
     <div class="views" role="group" aria-label="Views of flight {'AB'[i]}">
       {#if shown === 'flight'}
-        <PlanView {replay} time={cursor.time} {parting} />
+        <PlanView
+          {replay}
+          time={cursor.time}
+          mark={parting && { ...parting, title: 'The flights part here' }}
+        />
         <SceneView {replay} time={cursor.time} />
       {:else if shown === 'charts'}
-        <Charts {replay} beside={replays[1 - i]} {cursor} />
+        <Charts choices={charts[i]} beside={charts[1 - i]} {cursor} />
       {:else}
         <ModeView {replay} time={cursor.time} />
         <CameraImage {replay} time={cursor.time} />

@@ -16,6 +16,7 @@
   import DrawnValues from './DrawnValues.svelte';
   import FlightOrCounterfactual from './FlightOrCounterfactual.svelte';
   import { whileMounted } from './lifetime';
+  import LogButton from './log/LogButton.svelte';
   import OutcomeBadges from './OutcomeBadges.svelte';
   import ReplayPage from './ReplayPage.svelte';
   import { loadStoredReplay } from './stored-replay';
@@ -23,6 +24,13 @@
   const { params, query }: ScreenProps = $props();
   const signal = whileMounted();
   const opened = resource(() => loadStoredReplay(params.id, params.index, signal));
+
+  /** The next run is looked at as this one is. */
+  const hrefOfRun = (index: number): string =>
+    href(`/batches/${params.id}/runs/${index}`, {
+      requirement: query.get('requirement'),
+      log: query.get('log'),
+    });
 </script>
 
 <ReplayPage>
@@ -57,16 +65,17 @@
           <Button
             icon={ChevronLeft}
             label="Previous run"
-            href="{address}/runs/{index - 1}"
+            href={hrefOfRun(index - 1)}
             disabled={index === 0}
           />
           <Button
             icon={ChevronRight}
             label="Next run"
-            href="{address}/runs/{index + 1}"
+            href={hrefOfRun(index + 1)}
             disabled={index + 1 >= batch.runs}
           />
           <Button href={href('/scenarios/new', { batch: batch.id })}>Change the scenario</Button>
+          <LogButton />
           <TraceExportButton batch={batch.id} {index} />
         {/snippet}
         <DrawnValues {replay} />

@@ -7,6 +7,7 @@ import { narrate } from '@core/replay/narrative';
 import { pathSamples } from '@core/replay/samples';
 import type { Sentence } from '@core/replay/sentence';
 import type { Scenario } from '@core/scenario/schema';
+import { askWorker } from './ask-worker';
 import { FLIGHT_JOBS, type FlightJob, type FlightRequest } from './flight-jobs';
 
 /** One flight, with all that the views need of it. */
@@ -28,27 +29,13 @@ const MOST_STEPS_ON_THE_PAGE = 100_000;
 /** The flight path is drawn in pieces of this share of the arena's longer side, or of its own length if that is finer. */
 const PATH_DETAIL = { ofArena: 1 / 300, ofPath: 1 / 2000 };
 
-/** Aborting ends the worker, and the promise then never settles. */
 export function inWorker<Job extends FlightJob>(
   job: Job,
   request: FlightRequest,
   signal: AbortSignal,
 ): Promise<ReturnType<(typeof FLIGHT_JOBS)[Job]>> {
-  return new Promise<ReturnType<(typeof FLIGHT_JOBS)[Job]>>((resolve, reject) => {
-    if (signal.aborted) return;
-    const worker = new Worker(new URL('./flight-worker.ts', import.meta.url), { type: 'module' });
-    signal.addEventListener('abort', () => worker.terminate());
-    worker.onmessage = ({ data }): void => {
-      worker.terminate();
-      resolve(data);
-    };
-    worker.onerror = (event): void => {
-      event.preventDefault();
-      worker.terminate();
-      reject(new Error(`The run could not be flown. ${event.message ?? ''}`));
-    };
-    worker.postMessage({ job, request });
-  });
+  const start = (): Worker => new Worker(new URL('./flight-worker.ts', import.meta.url), { type: 'module' });
+  return askWorker(start, { job, request }, signal, 'The run could not be flown.');
 }
 
 export async function flyReplay(request: FlightRequest, signal: AbortSignal): Promise<Replay> {

@@ -3,12 +3,14 @@
   import { countOf } from '@core/wording';
   import { onMount, tick, untrack } from 'svelte';
   import Button from '../../components/Button.svelte';
+  import Card from '../../components/Card.svelte';
   import Notice from '../../components/Notice.svelte';
   import Segmented from '../../components/Segmented.svelte';
   import { router, setQuery } from '../../frame/router.svelte';
   import Findings from '../preflight/Findings.svelte';
   import { livePreflight } from '../preflight/live-check.svelte';
   import PreflightCard from '../preflight/PreflightCard.svelte';
+  import RequirementsEditor from '../requirements/RequirementsEditor.svelte';
   import type { Editor } from './editor.svelte';
   import EditorHeader from './EditorHeader.svelte';
   import FieldList from './fields/FieldList.svelte';
@@ -19,20 +21,24 @@
   import PlanEditor from './plan/PlanEditor.svelte';
   import SitePanel from './plan/SitePanel.svelte';
 
+  /** The view that holds a dotted key. */
+  const viewOf = (key: string): string => /^(logic|requirements)(?=\.|$)/.exec(key)?.[0] ?? 'fields';
+  const open = (view: string): void => setQuery({ view: view === 'fields' ? null : view });
+
   const { editor, highlighted }: { editor: Editor; highlighted: string | null } = $props();
   let fields = $state<FieldList>();
   const draft = $derived(new LogicDraft(editor));
-  const view = $derived(router.query.get('view') === 'logic' ? 'logic' : 'fields');
+  const view = $derived(viewOf(router.query.get('view') ?? ''));
   const check = livePreflight(() => (editor.problems.length === 0 ? editor.scenario : undefined));
 
   /** Brings the control for a dotted key into view and puts the keyboard there. */
   async function show(key: string): Promise<void> {
-    const ofLogic = `${key}.`.startsWith('logic.');
-    if (ofLogic !== (view === 'logic')) {
-      setQuery({ view: ofLogic ? 'logic' : null });
+    if (viewOf(key) !== view) {
+      open(viewOf(key));
       await tick();
     }
-    if (ofLogic) return draft.reveal(key);
+    if (view === 'logic') return draft.reveal(key);
+    if (view === 'requirements') return document.getElementById(`field-${key}`)?.focus();
     const [site] = /^(guidance\.waypoints|targets\.positions|site\.fence|site\.zones)\.\d+/.exec(key) ?? [];
     if (!site) return fields?.reveal(key.replace(/^dispersions\.(.*?)(\.(min|max|mean|sd))?$/, '$1'));
     editor.selected = site;
@@ -72,21 +78,32 @@
     <Segmented
       label="What to edit"
       value={view}
-      onchange={(chosen) => setQuery({ view: chosen === 'logic' ? chosen : null })}
+      onchange={open}
       options={[
         { value: 'fields', label: 'Fields and plan' },
         { value: 'logic', label: 'Mission logic' },
+        { value: 'requirements', label: 'Requirements' },
       ]}
     />
   </EditorHeader>
-  <div class="panes">
+  <div class="panes" class:wordy={view === 'requirements'}>
     <div class="stack">
-      {#if view === 'logic'}<LogicPanel {draft} />{:else}<FieldList
-          {editor}
-          {highlighted}
-          bind:this={fields}
-        />{/if}
-      {@render verdict()}
+      {#if view === 'logic'}<LogicPanel {draft} />{:else if view === 'requirements'}
+        <Card
+          flush
+          title="Requirements"
+          subtitle="What must hold in a mission. They see the true state, and change no flight."
+        >
+          <div class="requirements" onfocusout={editor.endGesture}>
+            <RequirementsEditor
+              requirements={editor.scenario.requirements}
+              logic={editor.scenario.logic}
+              onchange={(changed, typed) => editor.set('requirements', changed, typed)}
+            />
+          </div>
+        </Card>
+      {:else}<FieldList {editor} {highlighted} bind:this={fields} />{/if}
+      {#if view !== 'requirements' || editor.problems.length > 0}{@render verdict()}{/if}
     </div>
     {#if view === 'logic'}
       <LogicDiagram {draft} />
@@ -109,6 +126,12 @@
     grid-template: minmax(0, 1fr) / minmax(380px, 5fr) minmax(440px, 6fr);
     gap: var(--gap);
     min-height: 0;
+  }
+  .panes.wordy {
+    grid-template-columns: minmax(380px, 6fr) minmax(440px, 5fr);
+  }
+  .requirements {
+    padding: 4px 16px 14px;
   }
   .stack > :global(section) {
     flex: 1;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { measureColour, seriesColour } from '@core/drawing/colours';
-  import type { SliceEstimate } from '@core/analysis/studies/influence';
+  import type { Influence, InfluenceRanking, SliceEstimate } from '@core/analysis/studies/influence';
   import { axisTitle, withUnit } from '@core/scenario/field-text';
   import { countOf } from '@core/wording';
   import type { Batch } from '@main/service/api';
@@ -13,24 +13,41 @@
   import InfluenceTable from './InfluenceTable.svelte';
   import { type Plotted, plottedChance, plottedTime } from './plotted';
 
-  const RESPONSES = [
+  interface Response {
+    title: string;
+    axis: string;
+    unit: 'points' | 's';
+    colour: string;
+    influences: Influence[];
+    plot(slice: SliceEstimate): Plotted | null;
+  }
+
+  const responsesOf = ({ failure, missionTime, requirements }: InfluenceRanking): Response[] => [
     {
-      name: 'failure',
       title: 'Influence on failure',
       axis: 'Failure',
       unit: 'points',
       colour: measureColour('failure'),
-      plot: (slice: SliceEstimate) => plottedChance(slice.failure),
+      influences: failure,
+      plot: (slice) => plottedChance(slice.failure),
     },
     {
-      name: 'missionTime',
       title: 'Influence on mission time',
       axis: 'Mean mission time (s)',
       unit: 's',
       colour: seriesColour(0),
-      plot: (slice: SliceEstimate) => plottedTime(slice.missionTime),
+      influences: missionTime,
+      plot: (slice) => plottedTime(slice.missionTime),
     },
-  ] as const;
+    ...Object.entries(requirements).map(([name, influences]): Response => ({
+      title: `Influence on whether ${name} holds`,
+      axis: 'Holds',
+      unit: 'points',
+      colour: measureColour(name),
+      influences,
+      plot: (slice) => plottedChance(slice.requirements[name]),
+    })),
+  ];
 
   const { batch }: { batch: Batch } = $props();
   const ranking = resource(() => api.influence.rank({ batch: batch.id }));
@@ -53,8 +70,8 @@
   {#snippet children(ranked)}
     {#if ranked.warnings.length > 0}<Notice tone="warn">{ranked.warnings.join(' ')}</Notice>{/if}
     <div class="halves">
-      {#each RESPONSES as { name, title, axis, unit, colour, plot } (name)}
-        {@const key = picked ?? ranked[name][0].key}
+      {#each responsesOf(ranked) as { title, axis, unit, colour, influences, plot } (title)}
+        {@const key = picked ?? influences[0].key}
         <Card
           {title}
           subtitle="Fields drawn for each run, by the share of the variance that each explains alone."
@@ -63,15 +80,9 @@
             curves={[{ label: axis, colour, points: pointsOf(key, ranked.slices[key], plot) }]}
             xTitle={axisTitle(key)}
             yTitle={axis}
-            percent={name === 'failure'}
+            percent={unit === 'points'}
           />
-          <InfluenceTable
-            influences={ranked[name]}
-            {unit}
-            {colour}
-            shown={key}
-            onpick={(key) => (picked = key)}
-          />
+          <InfluenceTable {influences} {unit} {colour} shown={key} onpick={(key) => (picked = key)} />
         </Card>
       {/each}
     </div>

@@ -5,11 +5,13 @@
   interface Props {
     label: string;
     measures: Measure[];
+    /** Those of them that are requirements. */
+    requirements: string[];
     value: Measure | Extra;
     /** Further choices, by their labels. */
     extras?: Record<Extra, string>;
   }
-  let { label, measures, value = $bindable(), extras }: Props = $props();
+  let { label, measures, requirements, value = $bindable(), extras }: Props = $props();
 </script>
 
 {#snippet options(listed: readonly Measure[])}
@@ -19,13 +21,23 @@
 <Field {label}>
   {#snippet children(control)}
     <select {...control} bind:value>
-      {@render options(measures.filter((measure) => !HAZARD_MEASURES.some((hazard) => hazard === measure)))}
+      {@render options(
+        measures.filter(
+          (measure) =>
+            !HAZARD_MEASURES.some((hazard) => hazard === measure) && !requirements.includes(measure),
+        ),
+      )}
       {#each Object.entries<string>(extras ?? {}) as [extra, text] (extra)}<option value={extra}>
           {text}
         </option>{/each}
       <optgroup label="Hazards">
         {@render options(HAZARD_MEASURES.filter((hazard) => measures.includes(hazard)))}
       </optgroup>
+      {#if requirements.length > 0}
+        <optgroup label="Requirements">
+          {#each requirements as name (name)}<option value={name}>{name} holds</option>{/each}
+        </optgroup>
+      {/if}
     </select>
   {/snippet}
 </Field>

@@ -24,10 +24,12 @@
   let chosen = $state<Measure>('success');
   /** Another scenario may lack the cause that was chosen. */
   const measure = $derived(measures.includes(chosen) ? chosen : 'success');
+  const stated = $derived(scenario?.requirements ?? {});
+  const isWanted = $derived(measure === 'success' || measure in stated);
   let width = $state(0.03);
   let precisionPercent = $state(10);
-  let bound = $derived<'at-least' | 'at-most'>(measure === 'success' ? 'at-least' : 'at-most');
-  let threshold = $derived(measure === 'success' ? 0.95 : 0.05);
+  let bound = $derived<'at-least' | 'at-most'>(isWanted ? 'at-least' : 'at-most');
+  let threshold = $derived(stated[measure]?.atLeast ?? (isWanted ? 0.95 : 0.05));
   let margin = $state<number | null>(null);
   let alpha = $state(0.05);
   let beta = $state(0.05);
@@ -60,7 +62,12 @@
 </div>
 {#if kind !== 'fixed'}
   <div class="fields">
-    <MeasureSelect label="Chance of" {measures} bind:value={() => measure, (value) => (chosen = value)} />
+    <MeasureSelect
+      label="Chance of"
+      {measures}
+      requirements={Object.keys(stated)}
+      bind:value={() => measure, (value) => (chosen = value)}
+    />
     {#if kind === 'width'}
       <NumberField label="Interval width" min={0} max={1} bind:value={width} />
     {:else if kind === 'precision'}

@@ -23,7 +23,13 @@
   const { sweep, ofTime, choice }: { sweep: SweepPlot; ofTime: boolean; choice: Snippet } = $props();
   const { axes, measure } = $derived(sweep);
   const marks = $derived(marksOf(sweep.points, ofTime));
-  const heading = $derived(ofTime ? 'Mean mission time' : measureLabel(measure));
+  const heading = $derived(
+    ofTime
+      ? 'Mean mission time'
+      : sweep.requirements.includes(measure)
+        ? `${measure} holds`
+        : measureLabel(measure),
+  );
   // Of two fields, the one with more values runs along the curves.
   const [along, series] = $derived([...axes].sort((a, b) => b.values.length - a.values.length));
   const canCurve = $derived(!series || series.values.length <= MOST_CURVES);

@@ -60,6 +60,7 @@
             <MeasureSelect
               label="Show"
               measures={sweep.measures}
+              requirements={sweep.requirements}
               extras={{ 'mission-time': 'Mean mission time' }}
               bind:value={() => (ofTime ? 'mission-time' : measure), (show) => setQuery({ show })}
             />

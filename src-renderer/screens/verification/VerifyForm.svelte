@@ -2,7 +2,6 @@
   import { withFieldTitles } from '@core/scenario/field-text';
   import { uncoveredFeatures } from '@core/verification/abstraction/actions/coverage';
   import { settingsFor } from '@core/verification/abstraction/results/settings';
-  import type { Job } from '@main/service/api';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import Button from '../../components/Button.svelte';
   import Loaded from '../../components/Loaded.svelte';
@@ -11,8 +10,9 @@
   import { resource } from '../../components/resource.svelte';
   import ScenarioPicker from '../../components/ScenarioPicker.svelte';
   import { attempt, messageOf } from '../../frame/feedback.svelte';
+  import { followJob } from '../../frame/jobs.svelte';
   import { navigate, setQuery } from '../../frame/router.svelte';
-  import { api, onServiceEvent } from '../../service/client';
+  import { api } from '../../service/client';
   import { loadScenario } from '../scenarios/scenario-source';
 
   const { reference }: { reference: string } = $props();
@@ -24,26 +24,15 @@
   let cellSize = $derived(subject.value?.defaults.cellSize ?? 0);
   let tick = $derived(subject.value?.defaults.tick ?? 0);
   let placements = $derived(subject.value?.defaults.placements ?? 0);
-  let job = $state.raw<Job>();
   let problem = $state('');
 
-  function follow(update: Job): void {
-    job = update.status === 'running' ? update : undefined;
-    if (update.status === 'complete') navigate(`/verification/${update.result}`);
-    if (update.error) problem = withFieldTitles(update.error);
-  }
-
-  // A verification goes on while other screens are open, and is picked up again here.
-  $effect(() => {
-    void attempt(async () => {
-      job ??= (await api.jobs.list()).find(
-        ({ kind, status }) => kind === 'verification' && status === 'running',
-      );
-    });
-    return onServiceEvent((event) => {
-      if (event.type === 'job' && event.job.kind === 'verification') follow(event.job);
-    });
-  });
+  const job = followJob(
+    ({ kind }) => kind === 'verification',
+    ({ status, result, error }) => {
+      if (status === 'complete') navigate(`/verification/${result}`);
+      if (error) problem = withFieldTitles(error);
+    },
+  );
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
@@ -87,8 +76,8 @@
     {/snippet}
   </Loaded>
   {#if problem}<Notice tone="bad">{problem}</Notice>{/if}
-  {#if job}
-    {@const { id, progress } = job}
+  {#if job.running}
+    {@const { id, progress } = job.running}
     <div class="row">
       <span class="spacer" role="status">{progress.stage || 'Starting'}…</span>
       <Button onclick={() => attempt(() => api.jobs.cancel({ id }))}>Cancel</Button>

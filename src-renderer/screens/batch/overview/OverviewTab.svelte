@@ -2,7 +2,9 @@
   import { isPaperScenario } from '@core/analysis/estimates/paper-figures';
   import { machineOf } from '@core/logic/machine';
   import type { Batch } from '@main/service/api';
+  import Card from '../../../components/Card.svelte';
   import Loaded from '../../../components/Loaded.svelte';
+  import RequirementTable from '../../requirements/RequirementTable.svelte';
   import { overviewResource } from '../overview-resource';
   import WeightingNotice from '../WeightingNotice.svelte';
   import BeliefCard from './BeliefCard.svelte';
@@ -27,6 +29,9 @@
   {#snippet children(overview)}
     <WeightingNotice weighting={overview.weighting} />
     <Headline {batchId} {overview} scenario={batch.scenario} />
+    {#if Object.keys(overview.requirements).length > 0}
+      <Card title="Requirements"><RequirementTable {batch} requirements={overview.requirements} /></Card>
+    {/if}
     <LargestCause {batchId} summary={overview} />
     <div class="halves wider-left">
       <CausesCard {batchId} summary={overview} scenario={batch.scenario} />

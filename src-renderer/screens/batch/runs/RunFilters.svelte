@@ -44,6 +44,18 @@
         {HAZARD_TEXTS[hazard].label}
       </option>{/each}
   </select>
+  {#if Object.keys(scenario.requirements).length > 0}
+    <select
+      aria-label="Requirement broken"
+      value={filter.violates ?? ''}
+      onchange={({ currentTarget }) => set('violates', currentTarget.value)}
+    >
+      <option value="">Requirements kept or not</option>
+      {#each Object.keys(scenario.requirements) as name (name)}<option value={name}>
+          Broke {name}
+        </option>{/each}
+    </select>
+  {/if}
   {#if machine.fetches}<select
       aria-label="True outcome"
       value={String(filter.allInDropZone ?? '')}

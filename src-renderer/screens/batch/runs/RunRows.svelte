@@ -1,12 +1,29 @@
 <script lang="ts">
   import { HAZARD_TEXTS } from '@core/analysis/hazards/hazards';
   import { FAULTS } from '@core/mission/fault-laws';
+  import { marginUnit } from '@core/scenario/requirements';
+  import { measured } from '@core/wording';
   import type { Batch, RunRow } from '@main/service/api';
   import Play from '@lucide/svelte/icons/play';
   import OutcomeLabel from '../../../components/OutcomeLabel.svelte';
   import { rowLinks } from '../../../components/row-links';
+  import { href } from '../../../frame/addresses';
 
-  const { batch, runs, showOutcome }: { batch: Batch; runs: RunRow[]; showOutcome: boolean } = $props();
+  /** With a `requirement`, its margin takes the place of the targets' positions. */
+  const {
+    batch,
+    runs,
+    showOutcome,
+    requirement,
+  }: { batch: Batch; runs: RunRow[]; showOutcome: boolean; requirement?: string } = $props();
+  const unit = $derived(
+    requirement && marginUnit(batch.scenario.requirements[requirement].formula, batch.scenario),
+  );
+
+  const brokenText = ({ requirements }: RunRow): string =>
+    Object.keys(requirements)
+      .filter((name) => !requirements[name].holds)
+      .join(', ');
 
   function faultsText({ faults }: RunRow): string {
     const struck = FAULTS.filter((fault) => faults[fault] > 0);
@@ -29,7 +46,12 @@
   {#each runs as run, place (place)}
     <tr>
       <th scope="row">
-        <a href="#/batches/{batch.id}/runs/{run.index}" aria-label="Watch run {run.index}">
+        <a
+          href={href(`/batches/${batch.id}/runs/${run.index}`, {
+            requirement: run.requirements[requirement ?? '']?.broke ? requirement : null,
+          })}
+          aria-label="Watch run {run.index}"
+        >
           <Play size={11} />
           {run.index}
         </a>
@@ -42,7 +64,10 @@
         <td>{run.allInDropZone ? 'Yes' : 'No'}</td>{/if}
       <td>{faultsText(run)}</td>
       <td class="hazards truncate" title={hazardsText(run)}>{hazardsText(run)}</td>
-      {#if showOutcome && run.fates.length > 0}<td class="muted truncate places" title={placesText(run)}>
+      {#if requirement}
+        <td class="hazards truncate" title={brokenText(run)}>{brokenText(run)}</td>
+        <td class="number">{measured(Number(run.requirements[requirement]?.margin), unit)}</td>
+      {:else if showOutcome && run.fates.length > 0}<td class="muted truncate places" title={placesText(run)}>
           {placesText(run)}
         </td>{/if}
       {#if batch.weighted}<td class="number">{run.weight.toPrecision(3)}</td>{/if}

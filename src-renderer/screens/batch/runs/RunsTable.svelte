@@ -19,14 +19,26 @@
   import RunFilters from './RunFilters.svelte';
   import RunRows from './RunRows.svelte';
 
-  const SORTS = ['index', 'cause', 'missionTime'] as const;
+  const SORTS = ['index', 'cause', 'missionTime', 'margin'] as const;
   type Sort = (typeof SORTS)[number];
 
   /** With a `cause` it lists only that cause's runs, in fewer columns. */
   const { batch, query, cause, pageSize }: BatchTabProps & { cause?: Cause; pageSize: number } = $props();
   const machine = $derived(machineOf(batch.scenario));
-  const filter = $derived({ ...filterIn(query, machine), ...(cause && { outcome: cause }) });
-  const sort = $derived(SORTS.find((name) => name === query.get('sort')) ?? 'index');
+  const names = $derived(Object.keys(batch.scenario.requirements));
+  const filter = $derived({ ...filterIn(query, machine, names), ...(cause && { outcome: cause }) });
+  /** The one whose margins are shown. */
+  const requirement = $derived(
+    cause
+      ? undefined
+      : (filter.violates ??
+          filter.vacuous ??
+          names.find((name) => name === query.get('requirement')) ??
+          names.at(0)),
+  );
+  const sort = $derived(
+    SORTS.find((name) => name === query.get('sort') && (name !== 'margin' || requirement)) ?? 'index',
+  );
   const descending = $derived(query.has('descending'));
   const page = $derived(Math.min(pageIn(query), Math.ceil(batch.runs / pageSize)));
   const found = resource(() =>
@@ -34,6 +46,7 @@
       batch: batch.id,
       filter,
       sort,
+      requirement,
       descending,
       offset: (page - 1) * pageSize,
       limit: pageSize,
@@ -48,7 +61,7 @@
 {#snippet sortable(column: Sort, label: string)}
   {@const Arrow = column !== sort ? ChevronsUpDown : descending ? ArrowDown : ArrowUp}
   <th
-    class:number={column === 'missionTime'}
+    class:number={column === 'missionTime' || column === 'margin'}
     aria-sort={column !== sort ? undefined : descending ? 'descending' : 'ascending'}
   >
     <button onclick={() => sortBy(column)}>{label}<Arrow size={12} /></button>
@@ -78,11 +91,14 @@
                 <th>{cause ? 'All in zone' : 'Truly all in zone'}</th>{/if}
               <th>Faults</th>
               <th>Hazards</th>
-              {#if !cause && machine.fetches}<th>Targets began at x, y (m)</th>{/if}
+              {#if requirement}<th>Requirements broken</th>{@render sortable(
+                  'margin',
+                  `Margin of ${requirement}`,
+                )}{:else if !cause && machine.fetches}<th>Targets began at x, y (m)</th>{/if}
               {#if batch.weighted}<th class="number">Weight</th>{/if}
             </tr>
           </thead>
-          <RunRows {batch} {runs} showOutcome={!cause} />
+          <RunRows {batch} {runs} {requirement} showOutcome={!cause} />
         </table>
         <div class="spacer"></div>
         <Pager {page} size={pageSize} {total} onchange={(next) => setQuery({ page: next })} />

@@ -10,7 +10,15 @@ function transitionsText(ids: number[], { transitions }: Machine): string {
 
 /** The filters that come from a click on another screen, in words, each with its key in the address. */
 export function filterChips(
-  { transitions, mode, fault, unfollowed, rotorLossWhileCarrying: carrying, targetIn: area }: RunFilter,
+  {
+    transitions,
+    mode,
+    fault,
+    vacuous,
+    unfollowed,
+    rotorLossWhileCarrying: carrying,
+    targetIn: area,
+  }: RunFilter,
   machine: Machine,
 ): [keyof RunFilter, string][] {
   const metres = (from: number, to: number): string => `${+from.toFixed(2)} to ${+to.toFixed(2)} m`;
@@ -20,6 +28,7 @@ export function filterChips(
     fault: fault && `Had ${fault === 'actuator' ? 'an' : 'a'} ${fault} fault`,
     rotorLossWhileCarrying:
       carrying !== undefined && `${carrying ? 'Lost a' : 'Lost no'} rotor while carrying`,
+    vacuous: vacuous && `Never tested ${vacuous}`,
     unfollowed: unfollowed !== undefined && `Touchdown ${unfollowed ? 'unknown' : 'known'}`,
     targetIn: area && `A target at x ${metres(area.xMin, area.xMax)}, y ${metres(area.yMin, area.yMax)}`,
   };

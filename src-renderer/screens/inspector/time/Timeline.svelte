@@ -10,7 +10,7 @@
   interface Props {
     cursor: Cursor;
     replays: Replay[];
-    /** When two flights part, in s. */
+    /** A moment to mark, in s: where two flights part, or a requirement breaks. */
     parting?: number;
   }
   const { cursor, replays, parting }: Props = $props();

@@ -1,53 +1,69 @@
 <!-- @component One chart, with its key and the readings at the cursor. -->
 <script lang="ts">
-  import type { Trace } from '@core/mission/trace';
-  import { sampleAt } from '@core/replay/samples';
+  import X from '@lucide/svelte/icons/x';
   import Chart from '../../../components/Chart.svelte';
+  import Splitter from '../../../components/Splitter.svelte';
   import type { Cursor } from '../time/cursor.svelte';
   import { chartConfig } from './chart-config';
   import type { ChartPlan } from './chart-plans';
+  import { layout } from './layout.svelte';
 
   interface Props {
-    plan: ChartPlan;
+    /** Under which its height is remembered. */
+    key: string;
     /** The one to draw, then any that share its scales. */
-    traces: Trace[];
+    plans: ChartPlan[];
     cursor: Cursor;
     /** The width of the plot in px. */
     columns: number;
+    remove?(): void;
   }
-  const { plan, traces, cursor, columns }: Props = $props();
-  const [trace] = $derived(traces);
-  const config = $derived(chartConfig(plan, traces, cursor.view, columns));
-  const sample = $derived(sampleAt(trace, cursor.time));
+  const { key, plans, cursor, columns, remove }: Props = $props();
+  const [plan] = $derived(plans);
+  const config = $derived(chartConfig(plans, cursor.view, columns));
   const lines = $derived(plan.beside ? [...plan.lines, plan.beside] : plan.lines);
+  const height = $derived(layout.heights[key]);
 
-  function reading(value: number): string {
-    const digits = Math.abs(value).toFixed(plan.digits);
-    return value < 0 && Number(digits) > 0 ? `−${digits}` : digits;
+  function written(value: number): string {
+    if (Number.isNaN(value)) return '–';
+    const digits = Number.isFinite(value) ? Math.abs(value).toFixed(plan.digits) : '∞';
+    return value < 0 && Number(digits) !== 0 ? `−${digits}` : digits;
   }
 </script>
 
-<div class="strip" role="group" aria-label={plan.title}>
+<div class="strip" role="group" aria-label={plan.title} style:flex={height && `0 0 ${height}px`}>
   <div class="key">
-    <h3>{plan.title}</h3>
-    <dl class:paired={lines.length > 3}>
-      {#each lines as { label, source, colour, dashed } (label)}
+    <div class="title">
+      <h3 class="truncate" title={plan.title}>{plan.title}</h3>
+      {#if remove}<button
+          type="button"
+          aria-label="Remove the chart {plan.title}"
+          title="Remove"
+          onclick={remove}
+        >
+          <X size={12} />
+        </button>{/if}
+    </div>
+    <dl>
+      {#each lines as { label, reading, colour, dashed } (label)}
         <div>
-          <dt class="muted"><i style:border-top="2px {dashed ? 'dotted' : 'solid'} {colour}"></i>{label}</dt>
-          <dd class="number">
-            {reading(typeof source === 'number' ? source : trace.channels[source][sample])}
-          </dd>
+          <dt class="muted truncate" title={label}>
+            <i style:border-top="2px {dashed ? 'dotted' : 'solid'} {colour}"></i>{label}
+          </dt>
+          <dd class="number">{written(reading(cursor.time))}</dd>
         </div>
       {/each}
     </dl>
   </div>
   <Chart {config} label="{plan.title} against time" height={0} />
+  <Splitter label="Height of the chart {plan.title}" min={40} onchange={(px) => (layout.heights[key] = px)} />
 </div>
 
 <style>
   .strip {
+    position: relative;
     display: flex;
-    flex: 1 1 0;
+    flex: 1 0 80px;
     min-height: min-content;
     border-top: 1px solid var(--border);
   }
@@ -62,13 +78,19 @@
   h3 {
     font-size: 11.5px;
   }
-  .paired {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    column-gap: 6px;
+  button {
+    display: flex;
+    margin: -6px;
+    padding: 6px;
+    border: 0;
+    background: none;
+    color: var(--muted);
+    cursor: pointer;
   }
+  .title,
   dl div {
     display: flex;
+    gap: 6px;
     justify-content: space-between;
     white-space: nowrap;
   }

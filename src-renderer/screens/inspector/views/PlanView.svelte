@@ -13,8 +13,15 @@
   import FlightPath from './FlightPath.svelte';
   import Panel from './Panel.svelte';
 
-  /** `parting` is where this flight and another part. */
-  const { replay, time, parting }: { replay: Replay; time: number; parting?: Point | null } = $props();
+  interface Props {
+    replay: Replay;
+    time: number;
+    /** A place to ring. */
+    mark?: (Point & { title: string }) | null;
+    /** A real flight's path, and where it is now. */
+    recorded?: { path: Point[]; now: Point };
+  }
+  const { replay, time, mark, recorded }: Props = $props();
   const { scenario, trace } = $derived(replay);
   const { placement } = $derived(trace.result);
   const sample = $derived(sampleAt(trace, time));
@@ -28,7 +35,7 @@
       .filter((point) => isOutside(scenario, point)),
   );
   const reached = $derived(outside.filter(({ at }) => at <= sample).length);
-  const points = $derived(outside.slice(0, reached));
+  const points = $derived([...outside.slice(0, reached), ...(recorded?.path ?? [])]);
 </script>
 
 <Panel title="Plan">
@@ -76,8 +83,16 @@
           />
           <g transform={place({ x: x[sample], y: y[sample] })}><SiteMark kind="target" {index} /></g>
         {/each}
-        {#if parting}<circle class="parting" transform={place(parting)} r="13">
-            <title>The flights part here</title>
+        {#if recorded}
+          <polyline class="recorded" points={recorded.path.map(plan.toPixels).join(' ')} />
+          {#if Number.isFinite(recorded.now.x + recorded.now.y)}<circle
+              class="recorded"
+              transform={place(recorded.now)}
+              r="4"
+            />{/if}
+        {/if}
+        {#if mark}<circle class="ring" transform={place(mark)} r="13">
+            <title>{mark.title}</title>
           </circle>{/if}
         <path
           transform="{place(vehicle)} rotate({yaw})"
@@ -99,7 +114,7 @@
     fill: none;
     stroke-width: 1.5;
   }
-  .parting {
+  .ring {
     fill: none;
     stroke: var(--text);
     stroke-dasharray: 2 2.5;
@@ -109,6 +124,14 @@
     fill: none;
     stroke: var(--muted);
     stroke-dasharray: 2 4;
+  }
+  .recorded {
+    stroke: var(--text);
+    stroke-dasharray: none;
+    stroke-width: 1.4;
+  }
+  circle.recorded {
+    fill: var(--surface);
   }
   polygon {
     fill: var(--accent);

@@ -1,5 +1,3 @@
-import type { Trace } from '@core/mission/trace';
-import { signalOf } from '@core/replay/samples';
 import { type ChartPoint, thin } from '@core/replay/thinning';
 import type { ChartConfiguration, ChartDataset, Scale, ScaleOptions } from 'chart.js';
 import { roundTicks } from '../../../components/plan/ticks';
@@ -39,28 +37,27 @@ function valueAxis(
   };
 }
 
-/** Draws the first trace, on scales that hold the others too, so that charts side by side can be compared by eye. */
+/** Draws the first plan, on scales that hold the others too, so that charts side by side can be compared by eye. */
 export function chartConfig(
-  { lines, beside, digits }: ChartPlan,
-  [trace, ...others]: Trace[],
+  [{ lines, beside, digits }, ...others]: ChartPlan[],
   [from, to]: readonly [number, number],
   columns: number,
 ): ChartConfiguration<'line', ChartPoint[]> {
-  const dataset = ({ label, source, colour, dashed }: Line, yAxisID: string, of = trace): Dataset => ({
+  const dataset = ({ label, source, colour, dashed }: Line, yAxisID: string): Dataset => ({
     label,
     yAxisID,
     data:
       typeof source === 'number'
         ? [from, to].map((x) => ({ x, y: source }))
-        : thin(signalOf(of, source), from, to, columns),
+        : thin(source, from, to, columns),
     borderColor: colour,
     borderDash: dashed ? [4, 3] : [],
   });
   const left = lines.map((line) => dataset(line, 'y'));
   const right = beside ? [dataset(beside, 'beside')] : [];
-  const ofOthers = (shown: Line[]): Dataset[] =>
-    others.flatMap((other) => shown.map((line) => dataset(line, '', other)));
-  const least = 5 * 10 ** -digits;
+  const ofOthers = (pick: (other: ChartPlan) => Line[] | Line | undefined): Dataset[] =>
+    others.flatMap((other) => pick(other) ?? []).map((line) => dataset(line, ''));
+  const least = Math.min(1, 5 * 10 ** -digits);
 
   return {
     type: 'line',
@@ -73,11 +70,11 @@ export function chartConfig(
       plugins: { legend: { display: false }, tooltip: { enabled: false } },
       scales: {
         x: { type: 'linear', display: false, min: from, max: to },
-        y: valueAxis('left', [...left, ...ofOthers(lines)], least),
+        y: valueAxis('left', [...left, ...ofOthers((other) => other.lines)], least),
         ...(beside && {
           beside: {
             type: 'linear',
-            ...valueAxis('right', [...right, ...ofOthers([beside])], least, beside.colour),
+            ...valueAxis('right', [...right, ...ofOthers((other) => other.beside)], least, beside.colour),
           },
         }),
       },

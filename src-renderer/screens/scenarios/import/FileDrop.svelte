@@ -23,7 +23,7 @@
 
 <svelte:window {ondragover} {ondrop} ondragleave={({ relatedTarget }) => (hovering &&= !!relatedTarget)} />
 
-{#if hovering}<div><p>Drop a flight plan, a scenario or a list</p></div>{/if}
+{#if hovering}<div><p>Drop a flight plan, a scenario, a list or a log</p></div>{/if}
 {#if opened}
   {#key opened}
     {#if 'plan' in opened}
