@@ -38,7 +38,7 @@ export default defineConfig({
     root: 'src-renderer',
     resolve: { alias },
     plugins: [svelte({ configFile: resolve('svelte.config.js') }), thirdPartyNotices()],
-    worker: { format: 'es', plugins: () => [thirdPartyNotices('THIRD-PARTY-NOTICES-WORKER.txt')] },
+    worker: { format: 'es', plugins: () => [thirdPartyNotices(true)] },
     build: {
       target: 'chrome114',
       minify: true,

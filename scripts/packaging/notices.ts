@@ -20,11 +20,13 @@ function notice(folder: string): string {
   return [`${name} ${version}${license ? ` (${license})` : ''}`, ...texts].join('\n\n');
 }
 
-/** Writes the licence of every package in a bundle, fonts included, to a file beside that bundle. */
-export function thirdPartyNotices(fileName = 'THIRD-PARTY-NOTICES.txt'): Plugin {
+/** Writes the licence of every package in a bundle, fonts included, to a file beside that bundle. A worker's has its name. */
+export function thirdPartyNotices(ofWorker = false): Plugin {
   return {
     name: 'third-party-notices',
-    generateBundle() {
+    generateBundle(_, bundle) {
+      const [{ name }] = Object.values(bundle).filter((file) => file.type === 'chunk' && file.isEntry);
+      const fileName = `THIRD-PARTY-NOTICES${ofWorker ? `-${name}` : ''}.txt`;
       const folders = [...this.getModuleIds()].flatMap(
         (id) => PACKAGE_FOLDER.exec(id.replace('\0', '').replaceAll('\\', '/')) ?? [],
       );

@@ -12,8 +12,8 @@ const DELIMITERS = ['\t', ';', ',', '|', ' '];
 const MOST_TITLE_ROWS = 50;
 const ROWS_LOOKED_AT = 200;
 const MOST_MODES = 1000;
-/** Blank lines, comments and code fences. */
-const HOLDS_NOTHING = /^[\s,;|"]*$|^\s*(#|```|~~~)/;
+/** Blank lines, code fences and comments, which a spreadsheet's #N/A or #DIV/0! is not. */
+const HOLDS_NOTHING = /^[\s,;|"]*$|^\s*(#(?!N\/A|[A-Z/0]+[!?])|```|~~~)/;
 
 function cellsOf(line: string, delimiter: string): string[] {
   if (delimiter === ' ') return line.trim().split(/\s+(?![([\s])/);
@@ -34,7 +34,7 @@ interface Layout {
 /** The header is the first row that names a time, and has a number under that name. */
 function findLayout(lines: Lines, fileName: string): Layout {
   const start = Array.from({ length: MOST_TITLE_ROWS + ROWS_LOOKED_AT }, () => lines.next() ?? '');
-  let unfollowed: number | undefined;
+  let unfollowed: Layout | undefined;
   for (let line = 1; line <= MOST_TITLE_ROWS; line++) {
     for (const delimiter of DELIMITERS) {
       const headings = cellsOf(start[line - 1].replace(/^\s*[#%]/, ''), delimiter).map(headingOf);
@@ -46,11 +46,12 @@ function findLayout(lines: Lines, fileName: string): Layout {
         .flatMap((row) => (HOLDS_NOTHING.test(row) ? [] : [cellsOf(row, delimiter)]));
       if (/^\s*[+-]?[.,]?\d/.test(rows[0]?.[time] ?? ''))
         return { delimiter, headerLine: line, headings, rows };
-      unfollowed ??= line;
+      unfollowed ??= { delimiter, headerLine: line, headings, rows };
     }
   }
-  if (unfollowed)
-    throw new FileError(fileName, unfollowed, 'no row with a number for the time follows this header.');
+  // Reading it will name the cell that is no time.
+  if (unfollowed?.rows.length) return unfollowed;
+  if (unfollowed) throw new FileError(fileName, unfollowed.headerLine, 'no row follows this header.');
   throw new FileError(
     fileName,
     undefined,

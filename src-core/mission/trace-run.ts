@@ -24,14 +24,20 @@ type Columns<Name extends string> = Record<Name, Float32Array>;
 
 function columns<Name extends string>(units: Record<Name, string>, length: number, fill = 0): Columns<Name> {
   return Object.fromEntries(
-    Object.keys(units).map((name) => [name, new Float32Array(length).fill(fill)]),
+    Object.keys(units).map((name) => [
+      name,
+      fill === 0 ? new Float32Array(length) : new Float32Array(length).fill(fill),
+    ]),
   ) as Columns<Name>;
 }
 
 function resize(groups: Columns<string>[], length: number): void {
   for (const group of groups) {
-    for (const [name, column] of Object.entries(group))
-      (group[name] = new Float32Array(length)).set(column.subarray(0, length));
+    for (const [name, column] of Object.entries(group)) {
+      // A copy is worth its time only if it frees much.
+      if (length <= column.length && length > column.length / 2) group[name] = column.subarray(0, length);
+      else (group[name] = new Float32Array(length)).set(column.subarray(0, length));
+    }
   }
 }
 

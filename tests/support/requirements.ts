@@ -5,3 +5,7 @@ export const FIVE_REQUIREMENTS = {
   upright: { formula: 'always (tilt < 45)' },
   reserve: { formula: 'always (fall(airborne) and once airborne implies charge >= 0.2)' },
 };
+
+/** Requirements from formulas alone. */
+export const requiring = (formulas: Record<string, string>) =>
+  Object.fromEntries(Object.entries(formulas).map(([name, formula]) => [name, { formula }]));

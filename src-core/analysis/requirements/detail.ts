@@ -29,8 +29,8 @@ export interface RequirementDetail {
 }
 
 const [MOST_BINS, MOST_WORST] = [40, 10];
-/** The share of margins at either end that may be left out of the bins, so that one fly-away does not flatten the rest. */
-const TAIL = 0.01;
+/** The bins reach twice as far as the margins between these tails span, so that a few fly-aways do not flatten the rest. */
+const TAILS = [0.1, 0.01, 0];
 
 const heap = (): Heap => ({ count: 0, share: 0 });
 
@@ -53,9 +53,12 @@ const placeIn = ({ start, width }: Histogram, value: number): number =>
 /** `sample` holds some of the finite margins, and `longest` is the longest mission, in s. */
 export function emptyDetail(scenario: Scenario, sample: number[], longest: number): RequirementDetail {
   const sorted = Float64Array.from(sample.length > 0 ? sample : [0]).sort();
-  const cut = Math.floor(TAIL * sorted.length);
-  const [low, high] = [sorted[cut], sorted[sorted.length - 1 - cut]];
-  const reach = (high - low) / 2;
+  const spans = TAILS.map((tail) => Math.floor(tail * sorted.length)).map((cut) => [
+    sorted[cut],
+    sorted[sorted.length - 1 - cut],
+  ]);
+  const [low, high] = spans.find(([from, to]) => to > from) ?? spans[0];
+  const reach = 2 * (high - low);
   const margins = histogramOver(
     Math.max(sorted[0], low - reach),
     Math.min(sorted[sorted.length - 1], high + reach),

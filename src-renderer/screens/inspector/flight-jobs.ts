@@ -12,10 +12,12 @@ export interface FlightRequest {
   without?: Removal;
 }
 
-/** What the page flies for itself, on its own thread or in flight-worker.ts. */
+/** What the page flies for itself, in flight-worker.ts. */
 export const FLIGHT_JOBS = {
   trace: ({ scenario, seed, index, without }: FlightRequest): Trace =>
     traceRun(scenario, seed, index, { without }),
+  /** Only so that the engine compiles what a trace needs. */
+  rehearsal: ({ scenario, seed, index }: FlightRequest): void => void traceRun(scenario, seed, index),
   counterfactuals: ({ scenario, seed, index }: FlightRequest): Counterfactual[] =>
     flyCounterfactuals(scenario, seed, index).counterfactuals,
 };

@@ -1,6 +1,6 @@
 import type { ScreenRoutes } from '../../frame/route-types';
 
-const WARM_UP_MILLISECONDS = 1000;
+const WARM_UP_MILLISECONDS = 600;
 
 // Once the first screen is up. If this fails, opening a replay meets the same error and shows it.
 setTimeout(() => {

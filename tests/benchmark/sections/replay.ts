@@ -7,7 +7,7 @@ import { median } from '../side-by-side';
 const GOAL_MS = 300;
 const RUNS = 12;
 
-/** ms from following a link until the frame with all five charts has been painted, and until the 3D view is ready. */
+/** ms from following a link until the frame with every chart in view has been painted, and until the 3D view is ready. */
 function open(page: Page, route: string): Promise<{ painted: number; scene: number }> {
   return page.evaluate(async (hash) => {
     const started = performance.now();
@@ -19,7 +19,14 @@ function open(page: Page, route: string): Promise<{ painted: number; scene: numb
       return performance.now() - started;
     };
     location.hash = hash;
-    const painted = await until(() => document.querySelectorAll('[aria-label="Charts"] canvas').length === 5);
+    const painted = await until(() => {
+      const panel = document.querySelector('[aria-label="Charts"]');
+      if (!panel?.querySelector('canvas')) return false;
+      const { bottom } = panel.getBoundingClientRect();
+      return [...panel.querySelectorAll('[role=group]')].every(
+        (row) => row.querySelector('canvas') || row.getBoundingClientRect().top >= bottom - 1,
+      );
+    });
     return { painted, scene: await until(() => !document.querySelector('canvas[aria-busy="true"]')) };
   }, route);
 }

@@ -74,6 +74,15 @@ describe('a .sortie file', () => {
     });
   });
 
+  test('in version 2 of the format still imports, with how its runs fared', async () => {
+    const file = readFileSync('tests/fixtures/batch-format-2.sortie');
+    const { requirements } = await importInto(openService(), file);
+    expect(requirements.slow).toMatchObject({ holds: { count: 4, total: 12 }, verdict: 'undecided' });
+    const changed = Buffer.from(file);
+    changed[changed.length - 33] ^= 1;
+    await expect(importInto(openService(), changed)).rejects.toThrow('does not match the checksum');
+  });
+
   test('carries a batch of any valid scenario, and no NaN reaches its overview, its report or its CSV', async () => {
     const service = openService();
     await fc.assert(
@@ -146,7 +155,7 @@ describe('an import is refused, with nothing stored,', () => {
 
   test.each<[string, (file: Buffer) => Uint8Array | string, string]>([
     ['is something else', () => 'index,cause\n', 'not a .sortie file'],
-    ['is from a newer Sortie', () => 'Sortie batch 2\nanything', 'A newer Sortie wrote it'],
+    ['is from a newer Sortie', () => 'Sortie batch 3\nanything', 'A newer Sortie wrote it'],
     ['had its line endings changed', (file) => file.toString().replaceAll('\n', '\r\n'), 'copied as text'],
     ['has an endless header', () => `Sortie batch 1\n${'['.repeat(5e6)}`, 'header is cut short or damaged'],
     ['has bytes after its end', (file) => Buffer.concat([file, file]), 'more in it after its last run'],

@@ -1,3 +1,4 @@
+import { SIGNAL_NAMES } from '@core/expressions/signals';
 import { traceRun } from '@core/mission/trace-run';
 import { preset } from '@core/scenario/resolve';
 import { traceCsv } from '@main/exchange/trace-csv';
@@ -86,10 +87,13 @@ describe('the CSV of a trace', () => {
     expect(rows.find((row) => row.mode === 'transport')).toMatchObject({ carrying: 1 });
   });
 
-  test('of a vehicle with a pack ends with the charge left', () => {
+  test('of a vehicle with a pack has the charge left, and every other signal', () => {
     const scenario = preset('crazyflie');
     const rows = csvRows([...traceCsv(traceRun(scenario, 1, 0), scenario)].join(''));
-    expect(Object.entries(rows[0]).at(-1)).toEqual(['charge', 1]);
+    expect(rows[0].charge).toBe(1);
+    expect(Object.keys(rows[0]).map((header) => header.split(' ')[0])).toEqual(
+      expect.arrayContaining(SIGNAL_NAMES),
+    );
     expect(rows.at(-1).charge).toBeCloseTo(0.9, 1);
   });
 

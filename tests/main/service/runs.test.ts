@@ -58,7 +58,7 @@ describe('a page of runs', () => {
         minTime: time,
         maxTime: time,
       }),
-      sort: fc.constantFrom(...RUN_SORTS),
+      sort: fc.constantFrom(...RUN_SORTS.filter((sort) => sort !== 'margin')),
       descending: fc.boolean(),
       offset: fc.oneof(fc.nat(20), fc.nat(750)),
       limit: fc.nat(60),

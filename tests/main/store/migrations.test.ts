@@ -38,6 +38,7 @@ describe.for(versionsUpTo(MIGRATIONS.length))('a database of format %i', (versio
     expect(batches.map(({ name, status, runs }) => [name, status, runs]).reverse()).toEqual([
       ...FIXTURE_BATCHES,
       ...(version > 1 ? WITH_LOGIC : []),
+      ...(version > 2 ? [['Judged', 'complete', 12]] : []),
     ]);
     for (const { id } of batches) {
       const { batch, overview } = await api.batches.overview({ id });

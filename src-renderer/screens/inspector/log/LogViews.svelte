@@ -29,7 +29,7 @@
     Object.entries(log.signals).map(([key, column]) =>
       signalChoice(key, column, () => [
         signalLine('Log', column.signal, 0),
-        ...(isSignal(key) && key !== 'time' ? [channelLine(run.trace, 'Run', key, 2)] : []),
+        ...(isSignal(key) && key !== 'time' ? [channelLine(run.trace, 'Run', key, 1)] : []),
       ]),
     ),
   );

@@ -24,6 +24,18 @@
   const lines = $derived(plan.beside ? [...plan.lines, plan.beside] : plan.lines);
   const height = $derived(layout.heights[key]);
 
+  let seen = $state(false);
+
+  /** One that is scrolled out of sight is drawn when it first comes into view. */
+  function watch(strip: HTMLElement): () => void {
+    seen = strip.offsetTop < (strip.closest('.scroller')?.clientHeight ?? Infinity);
+    const observer = new IntersectionObserver(
+      (entries) => (seen ||= entries.some(({ isIntersecting }) => isIntersecting)),
+    );
+    observer.observe(strip);
+    return () => observer.disconnect();
+  }
+
   function written(value: number): string {
     if (Number.isNaN(value)) return '–';
     const digits = Number.isFinite(value) ? Math.abs(value).toFixed(plan.digits) : '∞';
@@ -31,7 +43,13 @@
   }
 </script>
 
-<div class="strip" role="group" aria-label={plan.title} style:flex={height && `0 0 ${height}px`}>
+<div
+  class="strip"
+  role="group"
+  aria-label={plan.title}
+  style:flex={height && `0 0 ${height}px`}
+  {@attach watch}
+>
   <div class="key">
     <div class="title">
       <h3 class="truncate" title={plan.title}>{plan.title}</h3>
@@ -55,7 +73,7 @@
       {/each}
     </dl>
   </div>
-  <Chart {config} label="{plan.title} against time" height={0} />
+  {#if seen}<Chart {config} label="{plan.title} against time" height={0} />{/if}
   <Splitter label="Height of the chart {plan.title}" min={40} onchange={(px) => (layout.heights[key] = px)} />
 </div>
 

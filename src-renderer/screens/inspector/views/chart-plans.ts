@@ -143,12 +143,12 @@ export function marginPlan(unit: string, plots: Account['plots']): ChartPlan {
       if (Number.isFinite(values[i])) reach = Math.max(reach, Math.abs(values[i]));
   const rail = 1.15 * reach || 1;
   const lines = plots.map(({ label, signal }, place) => ({
-    ...signalLine(label, signal, place === 0 ? 0 : place + 1),
+    ...signalLine(label, signal, place),
     source: mapped(signal, (margin) => Math.max(-rail, Math.min(rail, margin))),
   }));
   return {
     title: unit ? `Margin (${unit})` : 'Margin',
     digits: 2,
-    lines: [...lines, level('Broken below', 0, 1)],
+    lines: [...lines, level('Broken below', 0, 6)],
   };
 }
