@@ -94,7 +94,7 @@ function logicSections(): string[] {
     events.map((event) => `\`${event}\``).join(', '),
   ]);
   return [
-    `## Signals\n\nWhat an [expression](logic.md#expressions) can read, besides variables and the fields above.\n\n${table(['Signal', 'Unit', 'Meaning'], signals)}`,
+    `## Signals\n\nWhat an [expression](logic.md#expressions) or a [requirement](requirements.md) can read, besides variables and the fields above.\n\n${table(['Signal', 'Unit', 'Meaning'], signals)}`,
     `## Behaviours\n\nWhat a [mode](logic.md) can do, with the parameters that it takes in \`with\`.\n\n${table(['Behaviour', 'What it does', 'Events'], behaviours)}`,
   ];
 }

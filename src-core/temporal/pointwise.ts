@@ -69,7 +69,7 @@ export function flag(
   out: Column,
   n: number,
 ): void {
-  for (let from = 0, to = 0; from < n; from = to) {
+  for (let from = 0, to: number; from < n; from = to) {
     to = endOfRun(a, from, n);
     out.fill(
       Number.isNaN(a[from]) ? unknown : (a[from] === value) === truth ? Infinity : -Infinity,

@@ -8,18 +8,20 @@
   let grab: number | undefined;
   let height = $state(0);
 
+  /** With the parent's borders, as its style counts it. */
+  const outerHeight = (): number => handle.parentElement?.offsetHeight ?? height;
   const set = (px: number): void => onchange(Math.round(Math.min(MAX, Math.max(min, px))));
 
   function onpointerdown(event: PointerEvent): void {
     handle.setPointerCapture(event.pointerId);
-    grab = event.clientY - height;
+    grab = event.clientY - outerHeight();
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const move = { ArrowDown: STEP, ArrowUp: -STEP }[event.key];
     if (!move) return;
     event.preventDefault();
-    set(height + move);
+    set(outerHeight() + move);
   }
 </script>
 

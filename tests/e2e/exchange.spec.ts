@@ -57,7 +57,7 @@ for (const host of ['electron', 'browser'] as const) {
       expect(readFileSync(await exporting('Report'), 'utf8')).toContain('What differs in the scenarios');
 
       await goTo(page, '#/batches/1/runs/3');
-      const trace = await app.saved(() => page.getByRole('button', { name: 'Export trace' }).click());
+      const trace = await exporting('Trace');
       expect(readFileSync(trace, 'utf8')).toMatch(/^time \(s\),/);
       expect(await page.evaluate(() => 'hacked' in window)).toBe(false);
     });

@@ -35,7 +35,7 @@ test('“never within 0.3 m of a wall” is written, assessed on a stored batch,
   const { worst, margin } = (await sortie.json('show', 1)).requirements['clear-of-walls'];
   expect(worst.broke.time).toBeGreaterThan(1);
 
-  await page.getByRole('link', { name: 'Watch the worst run for clear-of-walls' }).click();
+  await page.getByRole('link', { name: /the worst for clear-of-walls/ }).click();
   await expect(page.getByRole('heading', { name: `Run ${worst.index}` })).toBeVisible();
   const [clock, moment] = [page.getByRole('timer'), worst.broke.time.toFixed(2)];
   await expect(clock).toContainText(`${moment} /`);
@@ -78,7 +78,7 @@ test('a formula is completed and checked in the editor, and then held against a 
   await formula.pressSequentially('alw');
   await page.keyboard.press('Enter');
   await formula.pressSequentially('(hieght < 1.5)');
-  await expect(page.getByText('At column 9: "hieght" is not a signal')).toBeVisible();
+  await expect(page.getByText('At column 9: "hieght" is not a signal').first()).toBeVisible();
   await formula.fill('always (height < 1.5)');
   await expect(page.getByText('At all times, the height is below 1.5 m.')).toBeVisible();
   await expectAccessible(page);

@@ -62,7 +62,7 @@
         <td class="number">
           {#if worst}<a
               href={breachHref(batch.id, worst.index, name)}
-              aria-label="Watch the worst run for {name}"
+              aria-label="Run {worst.index}, the worst for {name}"
             >
               Run {worst.index}
             </a>{/if}
