@@ -1,6 +1,5 @@
 import { emptyTallyOf, type Tally } from '@core/analysis/tallies/tally';
 import { InputError } from '@core/input-error';
-import { type Machine, machineOf } from '@core/logic/machine';
 import { MODEL_VERSION } from '@core/mission/run-result';
 import { scenarioAsStored } from '@core/scenario/stored';
 import type { Database } from 'better-sqlite3';
@@ -56,11 +55,6 @@ export class BatchStore {
       ...info,
       scenario: readRecord(`the scenario of batch ${id}`, () => scenarioAsStored(JSON.parse(text ?? ''))),
     };
-  }
-
-  /** What numbers the modes, transitions and causes in a batch's runs. */
-  machine(id: number): Machine {
-    return machineOf(this.get(id).scenario);
   }
 
   /** A batch with the tally of exactly its stored runs, even while another process adds to it. */

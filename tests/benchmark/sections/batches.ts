@@ -1,3 +1,4 @@
+import { machineOf } from '@core/logic/machine';
 import { Ledger } from '@main/store/ledger';
 import { encodeRun } from '@main/store/run-codec';
 import type { Service } from '@main/service/service';
@@ -30,7 +31,7 @@ async function storageShare(service: Service) {
   );
   // The workers encode, out of reach of the clock, so that is done again here.
   const [{ id }] = store.batches.list();
-  const machine = store.batches.machine(id);
+  const machine = machineOf(store.batches.get(id).scenario);
   for await (const runs of store.runs.iterate(id)) {
     clock.seconds += await secondsFor(() => runs.map((run) => encodeRun(run, machine)));
   }

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, it } from 'vitest';
 import { Sortie } from '../../support/cli';
@@ -43,6 +43,21 @@ describe('sortie verify', () => {
       ).toBe(true);
     }
     expect(bounds.success[1] - bounds.success[0]).toBeLessThan(0.3);
+  });
+
+  it('is quoted in the report of a batch of that mission, and of no other', async () => {
+    const fixed = ['paper', '--set=targets.count=1', '--set=targets.positions=[{"x":0.4,"y":0.7}]'];
+    const { id } = await sortie.json('verify', ...fixed, '--workers', 1);
+    const reportOf = async (...more: string[]) => {
+      const [batch, out] = [
+        await sortie.json('run', ...fixed, ...more, '--runs', 5),
+        join(sortie.folder, 'r.html'),
+      ];
+      await sortie.json('export', batch.id, '--out', out);
+      return readFileSync(out, 'utf8');
+    };
+    expect(await reportOf()).toContain(`Verification ${id} of this mission`);
+    expect(await reportOf('--set=guidance.searchSpeed=1')).not.toContain('<h2>Verification');
   });
 
   it('is narrower for paper than the published bounds, and shows its sampling error apart', async () => {
