@@ -25,7 +25,7 @@ const LAYERS = [
   ['guidance', 'planning'],
   ['mission', 'logs'],
   ['analysis'],
-  ['replay', 'verification'],
+  ['replay', 'search', 'verification'],
   ['preflight', 'drawing'],
 ];
 

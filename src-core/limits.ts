@@ -12,6 +12,8 @@ export const LIMITS = {
   missionSeconds: 24 * 3600,
   runsPerBatch: 100_000_000,
   sweepPoints: 10_000,
+  runsPerSearch: 1_000_000,
+  tunedFields: 10,
   modelTransitions: 50_000_000,
   nameCharacters: 200,
   expressionCharacters: 2000,

@@ -18,11 +18,16 @@ export interface FaultClock {
   trialsToNext: () => number;
 }
 
-function createClock(law: number, stream: () => Random): FaultClock {
+/** `scripted` is the trial on which it strikes, or 0 to leave that to chance. */
+function createClock(law: number, scripted: number, stream: () => Random): FaultClock {
   const random = law > 0 ? stream() : null;
   const trialsToNext = (): number =>
     random ? Math.min(NEVER, Math.floor(exponential(random) / law) + 1) : NEVER;
-  return { trials: 0, faults: 0, strikesOn: trialsToNext(), trialsToNext };
+  return { trials: 0, faults: 0, strikesOn: scripted || trialsToNext(), trialsToNext };
+}
+
+export function disarm(clock: FaultClock): void {
+  clock.strikesOn = NEVER;
 }
 
 export function strikes(clock: FaultClock): boolean {
@@ -45,11 +50,14 @@ export interface Faults {
 }
 
 export function createFaults(scenario: Scenario, laws: FaultLaws, stream: (name: string) => Random): Faults {
+  const { actuator, grasper, system } = scenario.faults;
+  const trialAt = (seconds: number): number =>
+    seconds > 0 ? Math.max(1, stepsIn(seconds, scenario)) | 0 : 0;
   return {
-    actuator: createClock(laws.actuator, () => stream('actuator')),
-    grasper: createClock(laws.grasper, () => stream('grasper')),
-    system: createClock(laws.system, () => stream('system')),
-    drawRotor: () => 1 + Math.floor(4 * stream('rotor')()),
+    actuator: createClock(laws.actuator, trialAt(actuator.after), () => stream('actuator')),
+    grasper: createClock(laws.grasper, trialAt(grasper.after), () => stream('grasper')),
+    system: createClock(laws.system, system.onTest | 0, () => stream('system')),
+    drawRotor: () => actuator.rotor | 0 || 1 + Math.floor(4 * stream('rotor')()),
     delaySteps: stepsIn(scenario.faults.detectionDelay, scenario) | 0,
     rotorNoticeStep: NEVER,
     dropNoticeStep: NEVER,

@@ -5,7 +5,8 @@ import type { RigidBody } from '../physics/rigid-body';
 import { getValue } from '../paths';
 import type { Scenario } from '../scenario/schema';
 import { dispersedKeys, scenarioOfRun } from './dispersions';
-import { faultLaws, flownFaultLaws, likelihoodRatio } from './fault-laws';
+import { faultLaws, FAULTS, flownFaultLaws, likelihoodRatio } from './fault-laws';
+import { disarm } from './faults';
 import { createFlight, type Flight } from './flight';
 import { judgeOf } from './judge';
 import { excursion, readAndReset } from './odometer';
@@ -24,6 +25,9 @@ export interface RunOptions {
   without?: Removal;
 }
 
+/** The streams that `simulation.noiseSeed` fixes. */
+const NOISES = ['gusts', 'drift', 'sensors', 'camera'];
+
 /** The flight of one run, at its start. It is a pure function of the arguments. */
 export function startRun(
   batchScenario: Scenario,
@@ -32,12 +36,13 @@ export function startRun(
   { without }: RunOptions = {},
 ): Flight {
   const scenario = scenarioOfRun(batchScenario, seed, index);
-  const stream = (name: string): Random => randomStream(seed, index, name);
-  const laws = flownFaultLaws(scenario);
-  if (without === 'actuator-fault') laws.actuator = 0;
-  if (without === 'grasper-fault') laws.grasper = 0;
-  if (without === 'system-fault') laws.system = 0;
-  const flight = createFlight(scenario, drawPlacement(scenario, stream), laws, stream);
+  const { noiseSeed } = scenario.simulation;
+  const stream = (name: string): Random =>
+    noiseSeed > 0 && NOISES.includes(name)
+      ? randomStream(noiseSeed, 0, name)
+      : randomStream(seed, index, name);
+  const flight = createFlight(scenario, drawPlacement(scenario, stream), flownFaultLaws(scenario), stream);
+  for (const fault of FAULTS) if (without === `${fault}-fault`) disarm(flight.faults[fault]);
   if (without === 'battery-limit') removeLimit(flight.world.battery);
   return flight;
 }

@@ -5,6 +5,7 @@ import { floorContact } from '../physics/floor-contact';
 import { FIELDS, switchedOffBy } from '../scenario/fields';
 import { preset } from '../scenario/resolve';
 import type { Scenario } from '../scenario/schema';
+import { SCRIPT_KEYS } from '../scenario/scripted-faults';
 import { listedBriefly } from '../wording';
 import { amount, type Finding } from './finding';
 
@@ -56,5 +57,14 @@ function replacedFloors(scenario: Scenario): Finding[] {
   });
 }
 
+function fixedLuck(scenario: Scenario): Finding[] {
+  return [...Object.values(SCRIPT_KEYS), 'simulation.noiseSeed']
+    .filter((key) => isChanged(scenario, key))
+    .map((key) => ({
+      key,
+      message: `${key} takes something out of chance’s hands, so a batch’s rates hold only given that it happens.`,
+    }));
+}
+
 export const intentFindings = (scenario: Scenario): Finding[] =>
-  [headings, idleFields, replacedFloors].flatMap((check) => check(scenario));
+  [headings, idleFields, replacedFloors, fixedLuck].flatMap((check) => check(scenario));

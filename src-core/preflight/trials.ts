@@ -1,5 +1,5 @@
 // A few fault-free flights, with the time limit out of the way.
-import { pilotScenario } from '../analysis/studies/boosts';
+import { withoutFaults } from '../scenario/scripted-faults';
 import { hazardsIn, hazardsOf, type Hazard } from '../analysis/hazards/hazards';
 import { standstillRemedy } from '../analysis/hazards/remedies';
 import type { Incident } from '../guidance/incident';
@@ -50,7 +50,7 @@ export const hasRandomTargets = (scenario: Scenario): boolean =>
 /** `patience` is the time limit to fly with, in s. */
 export function flyTrials(stated: Scenario, patience: number): Trials {
   const limit = 'simulation.timeLimit';
-  const calm = withDispersion(underCurrentRules(pilotScenario(stated)), limit, undefined);
+  const calm = withDispersion(underCurrentRules(withoutFaults(stated)), limit, undefined);
   const scenario = withValue(calm, limit, Math.min(patience, LIMITS.missionSeconds));
   let stepsLeft = MOST_STEPS;
 

@@ -80,7 +80,8 @@ function emergencySpin(scenario: Scenario): Diagnosis[] {
   );
   const damping = (vehicle.rotorDrag * Math.sqrt(borne) * vehicle.armLength ** 2) / vehicle.inertiaZ;
   const spin = borne * yawAcceleration(scenario) * Math.min(descent, 1 / damping);
-  if (faults.actuator.probability === 0 || spin * simulation.timeStep <= MOST_TURN_PER_STEP) return [];
+  const canLoseRotor = faults.actuator.probability > 0 || faults.actuator.after > 0;
+  if (!canLoseRotor || spin * simulation.timeStep <= MOST_TURN_PER_STEP) return [];
   const message = `After a rotor loss the vehicle spins up to about ${amount(spin, 'rad/s')}, which needs a time step below ${amount(MOST_TURN_PER_STEP / spin, 's')}. Its touchdown will be unknown.`;
   return [{ key: 'simulation.timeStep', message, dooms: false }];
 }

@@ -3,6 +3,7 @@ import type { Point } from '../numeric/geometry';
 import { fieldApplies } from './fields';
 import { halfExtent, targetCounts } from './placement';
 import type { Scenario } from './schema';
+import { SCRIPT_KEYS } from './scripted-faults';
 import type { Problem } from '../problems';
 import { isOpenGround } from './site';
 
@@ -107,6 +108,13 @@ function siteProblems(scenario: Scenario): Problem[] {
   return [{ key, message: 'must leave open ground in the arena for what is placed at random.' }];
 }
 
+/** A run's weight and its measured fault rates take every strike for a random one. */
+function scriptProblems(span: Span): Problem[] {
+  return Object.entries(SCRIPT_KEYS)
+    .filter(([fault, key]) => span(key).max > 0 && span(`faults.${fault}.probability`).max > 0)
+    .map(([fault, key]) => ({ key, message: `scripts a fault, so faults.${fault}.probability must be 0.` }));
+}
+
 function packProblems(span: Span): Problem[] {
   const message = 'must be above 0, since it sets the power that a pack of battery.cells must give.';
   return span('battery.cells').max > 0 && span('vehicle.propellerDiameter').min === 0
@@ -128,5 +136,6 @@ export function consistencyProblems(scenario: Scenario, span: Span): Problem[] {
     ...heightProblems(scenario, span),
     ...siteProblems(scenario),
     ...packProblems(span),
+    ...scriptProblems(span),
   ].filter(({ key }) => fieldApplies(machine, key));
 }

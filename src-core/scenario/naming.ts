@@ -27,6 +27,10 @@ export function namedForChanges(base: Scenario, changed: Scenario): Scenario {
   return withSuffix(changed, base.name, ` (${said})`);
 }
 
+/** As "paper (tuned)". */
+export const namedFor = (scenario: Scenario, purpose: string): Scenario =>
+  withSuffix(scenario, scenario.name, ` (${purpose.slice(0, LIMITS.nameCharacters / 2)})`);
+
 /** As "paper with x500". */
 export const namedForVehicle = (scenario: Scenario, vehicle: string): Scenario =>
   withSuffix(scenario, scenario.name, ` with ${vehicle}`);

@@ -146,13 +146,17 @@ export const scenarioSchema = z.strictObject({
     actuator: group('Actuator', 'One rotor stops for good.', {
       probability: quantity('Actuator fault probability', '', [0, 1], 'paper', 'Chance of losing a rotor in one period of flight.'),
       period: quantity('Actuator fault period', 's', [0.01, 1e7], 'paper', 'The airborne time that the probability refers to.'),
+      after: quantity('Scripted rotor loss', 's', [0, 2 * LIMITS.missionSeconds], 'chosen', 'Every run loses a rotor after this much airborne time; 0 for none. The probability must then be 0.'),
+      rotor: count('Rotor that fails', [0, 4], 'chosen', 'With 0 it is drawn for each run.'),
     }),
     grasper: group('Grasper', 'The grasper lets go.', {
       probability: quantity('Grasper fault probability', '', [0, 1], 'paper', 'Chance of dropping the target in one period of carrying.'),
       period: quantity('Grasper fault period', 's', [0.01, 1e7], 'paper', 'The carrying time that the probability refers to.'),
+      after: quantity('Scripted drop', 's', [0, 2 * LIMITS.missionSeconds], 'chosen', 'Every run drops its target after this much carrying time; 0 for none. The probability must then be 0.'),
     }),
     system: group('System', 'The self-test fails, and the vehicle lands to try again.', {
       probability: quantity('System fault probability', '', [0, 1], 'paper', 'Chance of a fault in each Initialise.'),
+      onTest: count('Scripted self-test failure', [0, 1e6], 'chosen', 'Which self-test of every run fails, counting from 1; 0 for none. The probability must then be 0.'),
     }),
     detectionDelay: quantity('Detection delay', 's', [0, 60], 'paper', 'Time from an actuator or grasper fault until guidance knows of it.'),
   }),
@@ -255,6 +259,7 @@ export const scenarioSchema = z.strictObject({
     timeLimit: quantity('Time limit', 's', [1, LIMITS.missionSeconds], 'chosen', 'At this mission time the vehicle gives up and returns to base.'),
     landingAllowance: quantity('Landing allowance', 's', [1, 3600], 'chosen', 'A vehicle that is not down this long after the time limit is stopped.'),
     flyAwayDistance: quantity('Fly-away distance', 'm', [1, 100_000], 'chosen', 'A vehicle with working rotors has lost control once it is this far outside the arena, beyond its braking distance.'),
+    noiseSeed: count('Noise seed', [0, 1e9], 'chosen', 'Every run meets the gusts, sensor errors and missed detections of this seed’s run 0. With 0 each has its own.'),
     firstReleaseRules: flag('Rules of release 1', 'chosen', 'Fly on an empty battery, and miss fly-aways and most hard landings, as release 1 did. It is on in the batches that release 1 stored, so that they replay.'),
   }),
 

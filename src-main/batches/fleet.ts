@@ -1,15 +1,10 @@
-import type { Scenario } from '@core/scenario/schema';
+import type { Flights } from '@core/search/searcher';
 
 /** On one machine. */
 export const MAX_WORKERS = 256;
 
-/** Consecutive runs of one batch: the unit of work that a worker is given. */
-export interface Chunk {
-  scenario: Scenario;
-  seed: number;
-  first: number;
-  count: number;
-}
+/** The unit of work that a worker is given. */
+export type Chunk = Flights;
 
 export interface FlownChunk {
   /** Each run's canonical bytes and its judgements, in index order. */

@@ -31,7 +31,8 @@ export class Scheduler {
   private readonly queue: FlightQueue;
   private readonly fleets: Fleets;
   private readonly changes = new EventEmitter().setMaxListeners(0);
-  private enqueuing = 0;
+  /** Whoever has a fleet in hand that the queue does not know of. */
+  private borrowers = 0;
   private closed = false;
 
   constructor(
@@ -99,6 +100,21 @@ export class Scheduler {
     }
   }
 
+  /** Finds a fleet for work that is not a batch, and keeps it connected until `release` is called. */
+  async borrowFleet(options: FlightOptions): Promise<Destination & { release(): void }> {
+    const release = (): void => {
+      this.borrowers--;
+      this.disconnectIfIdle();
+    };
+    this.borrowers++;
+    try {
+      return { ...(await this.fleets.reach(options)), release };
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+
   progressOf(batch: BatchInfo): BatchProgress {
     const flight = this.queue.flightOf(batch.id);
     const average =
@@ -121,7 +137,7 @@ export class Scheduler {
   /** Options that are left out are those that the batch `like` was last flown with. */
   private async enqueue(given: FlightOptions, take: Take, like?: number): Promise<number[]> {
     let ids: number[] = [];
-    this.enqueuing++;
+    this.borrowers++;
     try {
       const options = like === undefined ? given : await this.asBefore(like, given);
       const destination = await this.fleets.reach(options);
@@ -135,7 +151,7 @@ export class Scheduler {
       );
       return ids;
     } finally {
-      this.enqueuing--;
+      this.borrowers--;
       this.announce(ids.length === 1 ? ids[0] : null);
     }
   }
@@ -153,8 +169,12 @@ export class Scheduler {
     };
   }
 
+  private disconnectIfIdle(): void {
+    if (this.queue.idle && this.borrowers === 0) void this.fleets.disconnect();
+  }
+
   private announce(id: number | null): void {
-    if (this.queue.idle && this.enqueuing === 0) void this.fleets.disconnect();
+    this.disconnectIfIdle();
     this.emit({ type: 'batches-changed', id });
     this.changes.emit('change');
   }

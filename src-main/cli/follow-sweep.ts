@@ -5,20 +5,35 @@ import type { Service } from '../service/service';
 import { interruptible } from './interrupt';
 import { printNotice, printResult, wantsJson } from './output';
 import { ProgressBar } from './progress-bar';
+import { exportTo } from './save-file';
 import { sweepReport } from './sweep-report';
 import { withService } from './with-service';
+
+export interface SweepView {
+  measure: Measure;
+  sort?: string;
+  /** A CSV file to write. */
+  out?: string;
+}
 
 const PROGRESS_MS = 500;
 
 export async function printSweep(
   command: Command,
-  { api }: Service,
+  service: Service,
   id: number,
-  measure: Measure,
+  { measure, sort, out }: SweepView,
 ): Promise<void> {
-  if (wantsJson(command)) return printResult(command, await api.sweeps.summary({ id }), () => '');
-  const plot = await api.sweeps.plot({ id, measure });
-  printResult(command, plot, () => sweepReport(plot));
+  const { sweeps } = service.api;
+  const plot = await sweeps.plot({ id, measure });
+  const best = plot.points.find(({ batch }) => batch === plot.best.chance);
+  const summary = wantsJson(command) && {
+    ...(await sweeps.summary({ id })),
+    best: best ? { values: best.values, batch: best.batch } : null,
+  };
+  if (out !== '-') printResult(command, summary, () => sweepReport(plot, sort));
+  const path = out && (await exportTo(service, { kind: 'sweep', sweep: id, format: 'csv' }, out));
+  if (path) printNotice(`Wrote ${path}`);
 }
 
 async function watchSweep(
@@ -48,13 +63,13 @@ async function watchSweep(
 /** Sets a sweep flying, shows its progress and prints how it ended. Ctrl-C leaves it resumable. */
 export function followSweep(
   command: Command,
-  measure: Measure,
+  view: SweepView,
   launch: (service: Service) => Promise<SweepInfo>,
 ): Promise<void> {
   return withService(command, async (service) => {
     const stop = (): Promise<void> => service.context.scheduler.close();
     const { id, status, error } = await interruptible(() => watchSweep(service, launch), stop);
-    await printSweep(command, service, id, measure);
+    await printSweep(command, service, id, view);
     if (status === 'complete') return;
     if (error) printNotice(`error: ${error}`);
     printNotice(`Sweep ${id} is partial (${status}). \`sortie sweeps resume ${id}\` flies the rest.`);

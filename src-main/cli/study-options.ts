@@ -1,3 +1,4 @@
+import { withoutFaults } from '@core/scenario/scripted-faults';
 import type { Fault } from '@core/analysis/tallies/outcomes';
 import { type StoppingRule } from '@core/analysis/studies/stopping';
 import { InputError } from '@core/input-error';
@@ -93,11 +94,10 @@ function candidateRule(options: StudyOptions, requirements: object[]): object | 
 }
 
 async function suggestedBoost(scenario: Scenario, fault: Fault): Promise<number> {
-  const { PILOT_RUNS, PILOT_SEED, pilotScenario, suggestBoost } =
-    await import('@core/analysis/studies/boosts');
+  const { PILOT_RUNS, PILOT_SEED, suggestBoost } = await import('@core/analysis/studies/boosts');
   const { flyRun } = await import('@core/mission/fly-run');
   const pilot = Array.from({ length: PILOT_RUNS }, (_, index) =>
-    flyRun(pilotScenario(scenario), PILOT_SEED, index),
+    flyRun(withoutFaults(scenario), PILOT_SEED, index),
   );
   const factor = suggestBoost(scenario, fault, pilot);
   printNotice(

@@ -1,6 +1,7 @@
 import { formatMean, rateColumn } from '@core/analysis/statistics/format';
 import { measureLabel } from '@core/analysis/tallies/outcomes';
 import { countPoints } from '@core/analysis/studies/sweep';
+import { BEST_POINT_CAUTION, sortedPoints } from '@core/analysis/studies/sweep-order';
 import { countOf, formatCount } from '@core/wording';
 import type { SweepInfo, SweepPlot } from '../service/api';
 import { oneLine, paragraphs, table } from './output';
@@ -12,16 +13,19 @@ const runsFlown = ({
 }: Pick<SweepInfo, 'status' | 'runs' | 'requestedRuns'>): string =>
   status === 'complete' ? formatCount(runs) : `${formatCount(runs)} of ${formatCount(requestedRuns)}`;
 
-export function sweepReport(sweep: SweepPlot): string {
-  const { id, name, status, axes, seed, runsPerPoint, points, measure } = sweep;
+/** With `sort`, the best come first. */
+export function sweepReport(sweep: SweepPlot, sort?: string): string {
+  const { id, name, status, axes, seed, runsPerPoint, points, measure, best } = sweep;
+  const isWanted = measure === 'success' || sweep.requirements.includes(measure);
   const size = `${countOf(countPoints(axes), 'point')} of ${countOf(runsPerPoint, 'run')}, seed ${seed}`;
   const format = rateColumn(points.map(({ chance }) => chance));
-  const rows = points.map((point) => [
+  const rows = sortedPoints(points, sort ?? 'batch', sort === 'measure' && isWanted).map((point) => [
     ...axes.map(({ key }) => point.values[key]),
     format(point.chance).text,
     formatMean(point.missionTime, 's').text,
     runsFlown(point),
     point.batch,
+    point.batch === best.chance ? 'best' : '',
   ]);
   return paragraphs(
     `Sweep ${id}: ${oneLine(name)}\n${size}${sweep.weighted ? ', weighted' : ''}`,
@@ -33,12 +37,14 @@ export function sweepReport(sweep: SweepPlot): string {
         'Mean mission time',
         'Runs',
         'Batch',
+        '',
       ],
       rows,
     ),
     points
       .flatMap(({ batch, warnings }) => warnings.map((text) => `Warning, batch ${batch}: ${text}`))
       .join('\n'),
+    best.chance !== null && BEST_POINT_CAUTION,
     'Open a point with `sortie show BATCH`, or test the step between two with `sortie compare`.',
   );
 }

@@ -74,7 +74,7 @@ export function installMenu(window: BrowserWindow, databasePath: string): void {
     item('Home', 'CmdOrCtrl+1', '#/'),
     item('Scenarios', 'CmdOrCtrl+2', '#/scenarios'),
     item('Batches', 'CmdOrCtrl+3', '#/batches'),
-    item('Sweeps', 'CmdOrCtrl+4', '#/sweeps'),
+    item('Studies', 'CmdOrCtrl+4', '#/studies'),
     item('Verification', 'CmdOrCtrl+5', '#/verification'),
   ];
   const help: Item[] = [

@@ -8,7 +8,12 @@ export interface CsvColumn<Row> {
 
 /** Units are spelt in ASCII, which every spreadsheet reads without a byte-order mark. */
 export function column<Row>(name: string, unit: string, cell: (row: Row) => CsvCell): CsvColumn<Row> {
-  const spelt = unit.replace('°', 'deg').replace('²', '^2').replace('·', '*');
+  const spelt = unit
+    .replace('°', 'deg')
+    .replace('²', '^2')
+    .replace('·', '*')
+    .replace('³', '^3')
+    .replace('Ω', 'ohm');
   return { header: unit ? `${name} (${spelt})` : name, cell };
 }
 

@@ -9,6 +9,8 @@ import { batchSummary } from '../service/methods/batches';
 import { compareStored, comparisonMethods } from '../service/methods/comparison';
 import { verificationsOf } from '../service/methods/verification';
 import { preflightOf } from '../service/preflight';
+import { sweepSummary } from '../service/sweep-points';
+import { sweptScenario } from '../service/sweep-records';
 import type { BatchInfo } from '../store/batch';
 import type { Store } from '../store/store';
 import { writeBatchFile } from './batch-file';
@@ -16,6 +18,7 @@ import { batchReport } from './report/batch-report';
 import { comparisonReport } from './report/comparison-report';
 import { runsCsv } from './runs-csv';
 import { storedTrace } from './stored-trace';
+import { sweepCsv } from './sweep-csv';
 import { traceCsv } from './trace-csv';
 import type { Chunks } from './write-whole';
 
@@ -50,6 +53,7 @@ const requestSchema = z.discriminatedUnion('kind', [
     index: runIndexInput,
     format: z.enum(['csv', 'mcap']),
   }),
+  z.strictObject({ kind: z.literal('sweep'), sweep: idInput, format: z.literal('csv') }),
 ]);
 
 export type ExportRequest = z.output<typeof requestSchema>;
@@ -120,6 +124,13 @@ async function contentOf(context: Context, request: ExportRequest): Promise<[ste
         ? traceCsv(trace, batch.scenario)
         : (await import('./trace-mcap')).traceMcap(trace, batch);
     return [`batch-${batch.id}-run-${index}-trace`, chunks];
+  }
+  if (request.kind === 'sweep') {
+    const { requirements } = sweptScenario(context.store, request.sweep);
+    return [
+      `sweep-${request.sweep}`,
+      [sweepCsv(await sweepSummary(context.store, request.sweep), Object.keys(requirements))],
+    ];
   }
   const compared = await compareStored(context.store, request.batches);
   const text =

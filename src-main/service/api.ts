@@ -11,6 +11,8 @@ export type { Job } from './jobs';
 export type { BatchOverview, BatchSummary } from './methods/batches';
 export type { BatchComparison } from './methods/comparison';
 export type { RunReplay, RunRow } from './methods/runs';
+export type { SearchInfo } from '../store/searches';
+export type { Search, Tuning } from './searches/records';
 export type { PlottedPoint, SweepPlot } from './sweep-points';
 export type { StoredVerification } from './methods/verification';
 export type { SweepInfo } from './sweep-records';

@@ -30,7 +30,7 @@ export function method<Input extends z.ZodType, Result>(
   return definition;
 }
 
-function wholeNumber(min: number, max: number): z.ZodInt {
+export function wholeNumber(min: number, max: number): z.ZodInt {
   const error = `must be a whole number from ${min} to ${max.toLocaleString('en')}.`;
   return z.int({ error }).min(min, { error }).max(max, { error });
 }

@@ -12,7 +12,7 @@ function fingerprints({ database, batches }: Store): Record<'batches' | 'scenari
       of('SELECT status, count(*) FROM batches GROUP BY status') +
       batches.deadOwners().join(),
     scenarios: of('SELECT count(*), max(updated_at) FROM scenarios'),
-    documents: of('SELECT count(*), max(updated_at) FROM documents'),
+    documents: of('SELECT count(*), max(updated_at) FROM documents') + of('SELECT id, status FROM searches'),
   };
 }
 

@@ -1,6 +1,6 @@
 import { estimate, meanMissionTime, weightingOf } from '@core/analysis/estimates/estimates';
 import type { Mean, Proportion } from '@core/analysis/statistics/intervals';
-import { checkMeasure, type Measure, measuresListed } from '@core/analysis/tallies/outcomes';
+import { checkMeasure, isWanted, type Measure, measuresListed } from '@core/analysis/tallies/outcomes';
 import { sweepGrid, type SweepValues } from '@core/analysis/studies/sweep';
 import { emptyTallyOf, type Tally } from '@core/analysis/tallies/tally';
 import { setImmediate } from 'node:timers/promises';
@@ -32,6 +32,8 @@ export type SweepPlot = SweepInfo & {
   measures: Measure[];
   requirements: string[];
   points: PlottedPoint[];
+  /** The batches of the points with the best chance and the shortest mean time; null until one is complete. */
+  best: { chance: number | null; missionTime: number | null };
 };
 
 /** What `sortie sweep --json` prints. */
@@ -79,6 +81,15 @@ function figuresOf(tally: Tally, measure: Measure): PointFigures {
   };
 }
 
+/** A tie goes to the quicker. A partial or unreliable point could win by luck alone, and is left out. */
+function least(points: readonly PlottedPoint[], cost: (point: PlottedPoint) => number): number | null {
+  const sound = points.filter(({ status, warnings }) => status === 'complete' && warnings.length === 0);
+  return (
+    sound.sort((a, b) => cost(a) - cost(b) || (a.missionTime.mean ?? 0) - (b.missionTime.mean ?? 0)).at(0)
+      ?.batch ?? null
+  );
+}
+
 /** A screen asks again and again while its sweep flies, and only the points that gained runs need reading. */
 const lastPlots = new WeakMap<Store, { id: number; measure: Measure; figures: Map<number, PointFigures> }>();
 
@@ -101,6 +112,10 @@ export async function sweepPlot(store: Store, id: number, measure: Measure): Pro
   });
   return {
     ...plot,
+    best: {
+      chance: least(plot.points, ({ chance }) => (isWanted(scenario, measure) ? -chance.rate : chance.rate)),
+      missionTime: least(plot.points, ({ missionTime }) => missionTime.mean ?? Infinity),
+    },
     measure,
     measures: measuresListed(scenario),
     requirements: Object.keys(scenario.requirements),

@@ -96,4 +96,34 @@ export const MIGRATIONS: readonly Migration[] = [
     FOREIGN KEY (batch_id, first_index) REFERENCES run_blocks (batch_id, first_index) ON DELETE CASCADE
   ) STRICT;
   `,
+  `
+  CREATE TABLE searches (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    -- The batch that it gives advice on.
+    batch_id INTEGER REFERENCES batches ON DELETE CASCADE,
+    created_at TEXT NOT NULL,
+    model_version INTEGER NOT NULL,
+    status TEXT NOT NULL,
+    owner TEXT,
+    stop_requested INTEGER NOT NULL DEFAULT 0,
+    error TEXT,
+    redis_host TEXT,
+    -- The rest is JSON.
+    progress TEXT NOT NULL,
+    request TEXT NOT NULL,
+    result TEXT
+  ) STRICT;
+  CREATE INDEX searches_by_batch ON searches (batch_id);
+
+  -- What an unfinished search has flown.
+  CREATE TABLE search_runs (
+    search_id INTEGER NOT NULL REFERENCES searches ON DELETE CASCADE,
+    -- A hash of the scenario, the seed and the indices.
+    flights TEXT NOT NULL,
+    records BLOB NOT NULL,
+    UNIQUE (search_id, flights)
+  ) STRICT;
+  `,
 ];

@@ -9,6 +9,7 @@ import { openDatabase } from './open-database';
 import { Owners } from './owners';
 import { RunStore } from './runs';
 import { ScenarioStore } from './scenarios';
+import { SearchStore } from './searches';
 import { SettingStore } from './settings';
 import { errorCode, explainStorageError, isDamage } from './storage-error';
 
@@ -20,6 +21,7 @@ export class Store {
   readonly writer: BatchWriter;
   readonly runs: RunStore;
   readonly documents: DocumentStore;
+  readonly searches: SearchStore;
   readonly scenarios: ScenarioStore;
   readonly settings: SettingStore;
   readonly database: Database;
@@ -33,6 +35,7 @@ export class Store {
     this.writer = new BatchWriter(this.database, this.owners, this.batches);
     this.runs = new RunStore(this.database, this.batches);
     this.documents = new DocumentStore(this.database);
+    this.searches = new SearchStore(this.database, this.owners);
     this.scenarios = new ScenarioStore(this.database);
     this.settings = new SettingStore(this.database);
   }

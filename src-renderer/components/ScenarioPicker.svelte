@@ -17,13 +17,14 @@
 
   // What the editor handed over stays on offer after another choice.
   const handedOver = value;
+  const giver = /^(batch|search)-\d+/.exec(handedOver)?.[0].replace('-', ' ') ?? 'the editor';
   const known = $derived([...PRESET_NAMES, ...(saved.value ?? []).map(({ id }) => String(id))]);
 </script>
 
 <Field {label} {help}>
   {#snippet children(control)}
     <select {...control} bind:value onchange={({ currentTarget }) => onchange?.(currentTarget.value)}>
-      {#if !known.includes(handedOver)}<option value={handedOver}>From the editor</option>{/if}
+      {#if !known.includes(handedOver)}<option value={handedOver}>From {giver}</option>{/if}
       <optgroup label="Presets">
         {#each PRESET_NAMES as name (name)}<option value={name}>{name}</option>{/each}
       </optgroup>

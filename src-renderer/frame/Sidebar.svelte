@@ -41,7 +41,9 @@
     {#each SIDEBAR_ENTRIES as entry (entry.path)}
       <a
         href="#{entry.path}"
-        aria-current={section(entry.path) === section(router.path) ? 'page' : undefined}
+        aria-current={[section(entry.path), ...(entry.covers ?? [])].includes(section(router.path))
+          ? 'page'
+          : undefined}
       >
         <entry.icon size={16} />{entry.label}
       </a>

@@ -23,6 +23,8 @@ export interface SidebarEntry {
   path: string;
   icon: Icon;
   order: number;
+  /** Other first parts of a path that belong under it. */
+  covers?: string[];
 }
 
 /** The default export of each `screens/<name>/routes.ts`. */

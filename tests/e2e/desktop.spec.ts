@@ -90,7 +90,7 @@ test('the menus go to screens, back and forward, and reach the page', async ({ p
     ['Batches', /Batches/],
     ['Back', /Scenarios/],
     ['Forward', /Batches/],
-    ['Sweeps', /Sweeps/],
+    ['Studies', /Studies/],
     ['New Batch…', /New batch/],
   ] as const;
   for (const [item, title] of steps) {

@@ -40,16 +40,19 @@ test('a hazard leads from the overview to its runs, and a replay follows the veh
 });
 
 test('a loop gets the advice that cures it, and the comparison shows it gone', async ({ page, sortie }) => {
-  await sortie.json('run', 'paper', '--set', 'guidance.searchSpeed=3', '--runs', 30);
+  await sortie.json('run', 'paper', '--set', 'guidance.searchSpeed=3', '--runs', 50);
   await goTo(page, '#/batches/1/causes/time-limit');
   await expect(page.getByRole('list', { name: 'Pre-flight findings' })).toContainText('went round a loop');
   await expect(page.getByRole('link', { name: /^Looping: \d+ of these runs/ })).toBeVisible();
-  await link(page, 'Edit “Settle in Identify”').click();
-  await page.getByLabel('Settle in Identify', { exact: true }).check();
+  await button(page, 'Measure what helps').click();
+  await card(page, 'Changes')
+    .getByRole('link', { name: 'Open in the editor' })
+    .first()
+    .click({ timeout: 90_000 });
   await button(page, 'Launch a batch').click();
   await button(page, 'Launch and compare').click();
   await expect(card(page, 'What changed').getByRole('row', { name: /^Looping/ })).toContainText('Rarer');
-  await expect(page.getByRole('link', { name: /^#2 .*\(edited\)$/ }).first()).toBeVisible();
+  await expect(page.getByRole('link', { name: /^#2 .*\) \(.*\)$/ }).first()).toBeVisible();
 });
 
 test('the pre-flight check follows the editor, warns at the launch and refuses nothing', async ({ page }) => {
@@ -67,7 +70,7 @@ test('the pre-flight check follows the editor, warns at the launch and refuses n
   await expectFinished(page);
 
   const findings = page.getByRole('list', { name: 'Pre-flight findings' });
-  await button(page, 'Sweep').click();
+  await button(page, 'Study').click();
   await expect(page.getByRole('form').getByText('cannot lift')).toBeVisible();
   await button(findings, 'Edit “Vehicle · Thrust gain”').click();
   await expect(thrust).toBeFocused();

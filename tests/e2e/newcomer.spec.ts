@@ -39,12 +39,11 @@ test('a newcomer finds why missions fail, watches one, changes the guidance and 
     await button(page, 'Back').click();
   });
 
-  await test.step('change the guidance, and fly the same runs again', async () => {
-    await page.getByRole('link', { name: /Edit “Finish delivery on low battery”/ }).click();
-    await page.getByRole('checkbox', { name: 'Finish delivery on low battery' }).check();
-    await button(page, 'Launch a batch').click();
-    await expect(card(page, /What differs from/)).toContainText('guidance.finishDeliveryOnLowBattery');
-    await button(page, 'Launch and compare').click();
+  await test.step('measure what helps, and apply it', async () => {
+    await button(page, 'Measure what helps').click();
+    const advice = page.getByRole('row', { name: /^Guidance · Finish delivery on low battery: on Success/ });
+    await expect(advice).toContainText('+7.0 points', flown);
+    await button(advice, 'Apply').click();
   });
 
   await test.step('see that it helped', async () => {

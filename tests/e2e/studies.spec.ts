@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, goTo, test } from './support/fixtures';
 
 test('a sweep is launched, drawn as a heat map and as curves, and a point opens as a batch', async ({
+  app,
   page,
 }) => {
   await goTo(page, '#/sweeps');
@@ -17,6 +19,16 @@ test('a sweep is launched, drawn as a heat map and as curves, and a point opens 
   const cells = page.getByRole('link', { name: /Detection radius .*, 10 runs$/ });
   await expect(cells).toHaveCount(6, { timeout: 60_000 });
   await expectAccessible(page);
+
+  const rows = page.getByRole('region', { name: 'Points' }).getByRole('row');
+  for (let click = 0; click < 2; click++)
+    await page.getByRole('button', { name: 'Success', exact: true }).click();
+  await expect(rows.nth(6)).toContainText(/#\d\s+20/);
+  await expect(rows.filter({ hasText: 'Best' })).toHaveCount(1);
+  const csv = await app.saved(() => page.getByRole('button', { name: 'Export CSV' }).click());
+  expect(readFileSync(csv, 'utf8')).toMatch(
+    /^tracker.detectRadius \(px\),targets.count,batch,.*(\n.+){6}\n$/,
+  );
 
   await page.getByLabel('Show').selectOption('mission-time');
   await page.getByRole('radio', { name: 'Curves' }).check();

@@ -18,18 +18,6 @@ export const PILOT_SEED = 0;
  */
 const STRIKES_PER_MISSION: Record<Fault, number> = { actuator: 0.7, grasper: 0.5, system: 0.3 };
 
-export function pilotScenario(scenario: Scenario): Scenario {
-  const { actuator, grasper } = scenario.faults;
-  const faults = {
-    ...scenario.faults,
-    actuator: { ...actuator, probability: 0 },
-    grasper: { ...grasper, probability: 0 },
-    system: { probability: 0 },
-  };
-  const kept = Object.entries(scenario.dispersions).filter(([key]) => !/^faults\..*\.probability$/.test(key));
-  return { ...scenario, faults, dispersions: Object.fromEntries(kept) };
-}
-
 /** A dispersed rate is taken at its highest, so that no draw is raised too far. */
 function atHighestRate(scenario: Scenario, fault: Fault): Scenario {
   const extremes = [

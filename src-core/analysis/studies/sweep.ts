@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error';
 import { LIMITS } from '../../limits';
+import { DECIMAL } from '../../numeric/decimal';
 import { ScenarioError, shown } from '../../problems';
 import { findField, isNumeric, type NumericField } from '../../scenario/fields';
 import { applyOverrides, parseValue } from '../../scenario/overrides';
@@ -38,12 +39,23 @@ function readNumber(key: string, typed: string): number {
   );
 }
 
+/** For `a:b:c` that reads better as MATLAB's from:step:to than as from:to:count. */
+export function matlabHint(typed: string): string | undefined {
+  const parts = typed.split(':').map((part) => (DECIMAL.test(part.trim()) ? Number(part) : NaN));
+  const [from, step, to] = parts;
+  const steps = Number(((to - from) / step).toPrecision(10));
+  if (parts.length !== 3 || !Number.isInteger(steps) || steps < 2) return undefined;
+  const isUsualHere = Number.isInteger(step) && step > from && Number.isInteger(to) && to >= 2 && to < 20;
+  if (isUsualHere) return undefined;
+  return `A range is from:to:count. For MATLAB’s ${parts.join(':')}, in steps of ${step}, write ${from}:${to}:${steps + 1}.`;
+}
+
 function spacedValues(key: string, parts: string[]): number[] {
   const logarithmic = parts.length === 4 && parts[3].trim() === 'log';
   const [from, to, count] = parts.slice(0, 3).map((part) => readNumber(key, part));
   if (parts.length !== (logarithmic ? 4 : 3) || !Number.isInteger(count) || count < 2) {
     throw new InputError(
-      `A range of ${key} is written from:to:count or from:to:count:log, with a whole count of 2 or more, not ${shown(parts.join(':'))}.`,
+      `A range of ${key} is written from:to:count or from:to:count:log, with a whole count of 2 or more, not ${shown(parts.join(':'))}. ${matlabHint(parts.join(':')) ?? ''}`.trim(),
     );
   }
   requireFewPoints(count);

@@ -59,6 +59,10 @@ export function checkMeasure(measure: string, machine: Machine, requirements: Re
     );
 }
 
+/** Whether a greater chance of it is the better. */
+export const isWanted = ({ requirements }: Pick<Scenario, 'requirements'>, measure: Measure): boolean =>
+  measure === 'success' || Object.hasOwn(requirements, measure);
+
 export type Fault = (typeof FAULTS)[number];
 
 export function outcomesIn(filter: OutcomeFilter, machine: Machine): readonly Outcome[] {

@@ -1,12 +1,8 @@
 import { InputError } from '@core/input-error';
 import { formatCount } from '@core/wording';
 import { type Command, Option } from 'commander';
-import { statSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-import type { Service } from '../../service/service';
 import { batchId, nonEmpty, wholeNumber } from '../arguments';
-import { interruptible } from '../interrupt';
 import { printNotice, printResult, wantsJson } from '../output';
 import { printBatch } from '../print-batch';
 import { withService } from '../with-service';
@@ -39,36 +35,6 @@ function requestFor(batches: number[], format: string, index: number | undefined
   return { kind: 'trace', batch: batches[0], index, format };
 }
 
-function isSameFile(...paths: [string, string]): boolean {
-  try {
-    const [a, b] = paths.map((path) => statSync(path, { bigint: true }));
-    return a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
-}
-
-async function exportTo(service: Service, request: object, out: string | undefined): Promise<string | null> {
-  const { openExport } = await import('../../exchange/transfers');
-  const { writeWhole } = await import('../../exchange/write-whole');
-  const { fileName, chunks } = await openExport(service.context, request);
-  if (out === STDOUT) {
-    await pipeline(chunks, process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE') throw error;
-    });
-    return null;
-  }
-  const path = out ?? fileName;
-  if (['', '-wal', '-shm'].some((suffix) => isSameFile(path, service.context.store.path + suffix)))
-    throw new InputError(`Cannot write ${path}: it is the database.`);
-  const stop = new AbortController();
-  await interruptible(
-    () => writeWhole(path, chunks, stop.signal),
-    () => stop.abort(),
-  );
-  return path;
-}
-
 async function exportBatches(batches: number[], options: ExportOptions, command: Command): Promise<void> {
   const format = formatOf(options);
   const request = requestFor(batches, format, options.run);
@@ -82,7 +48,7 @@ async function exportBatches(batches: number[], options: ExportOptions, command:
           `Batch ${id} is partial (${status}): it holds ${formatCount(runs)} of ${formatCount(requestedRuns)} runs.`,
         );
     }
-    const path = await exportTo(service, request, options.out);
+    const path = await (await import('../save-file')).exportTo(service, request, options.out);
     if (path) printResult(command, { file: resolve(path), format }, () => `Wrote ${path}`);
   });
 }

@@ -1,7 +1,7 @@
 import { type Measure } from '@core/analysis/tallies/outcomes';
 import type { Scenario } from '@core/scenario/schema';
 import { type Command, Option } from 'commander';
-import { repeatable, wholeNumber } from '../arguments';
+import { nonEmpty, repeatable, wholeNumber } from '../arguments';
 import { confirmDeletion } from '../confirm-deletion';
 import {
   type FleetOptions,
@@ -9,23 +9,23 @@ import {
   takesFleetOptions,
   takesLaunchOptions,
 } from '../flight-options';
-import { printResult } from '../output';
+import type { SweepView } from '../follow-sweep';
+import { printNotice, printResult } from '../output';
 import { loadScenario, type ScenarioOptions, takesScenario } from '../scenario-argument';
 import { withService } from '../with-service';
 
 const DEFAULT_RUNS_PER_POINT = 500;
 
-interface MeasureOption {
-  measure: Measure;
-}
-
-const takesMeasure = (command: Command): Command =>
-  command.addOption(
-    new Option(
-      '--measure <event>',
-      'what the table shows: success, failure, a cause, a hazard or a requirement',
-    ).default('success'),
-  );
+const takesView = (command: Command): Command =>
+  command
+    .addOption(
+      new Option(
+        '--measure <event>',
+        'what the table shows: success, failure, a cause, a hazard or a requirement',
+      ).default('success'),
+    )
+    .addOption(new Option('--sort <by>', 'order the table, best first').choices(['measure', 'mission-time']))
+    .option('--out <file>', 'also save every figure of every point as CSV; - prints that instead', nonEmpty);
 const takesSweep = (command: Command): Command =>
   command.argument('<sweep>', 'the number of a sweep', wholeNumber(0));
 
@@ -36,10 +36,10 @@ async function requireMeasure(measure: Measure, scenario: Scenario): Promise<voi
 
 async function launch(
   source: string,
-  options: ScenarioOptions & LaunchOptions & MeasureOption & { vary: string[] },
+  options: ScenarioOptions & LaunchOptions & SweepView & { vary: string[] },
   command: Command,
 ): Promise<void> {
-  const { parseAxis } = await import('@core/analysis/studies/sweep');
+  const { matlabHint, parseAxis } = await import('@core/analysis/studies/sweep');
   const { followSweep } = await import('../follow-sweep');
   const { runs = DEFAULT_RUNS_PER_POINT, seed, name, notes, workers, redis, measure } = options;
   const request = {
@@ -53,23 +53,25 @@ async function launch(
     redis,
   };
   await requireMeasure(measure, request.scenario);
+  for (const hint of options.vary.flatMap((setting) => matlabHint(setting.split('=')[1]) ?? []))
+    printNotice(`note: ${hint}`);
   const { sweepFindings } = await import('@core/preflight/sweep');
   (await import('../preflight-report')).warnOf(sweepFindings(request.scenario, request.axes));
-  await followSweep(command, measure, ({ api }) => api.sweeps.launch(request));
+  await followSweep(command, options, ({ api }) => api.sweeps.launch(request));
 }
 
-async function show(id: number, { measure }: MeasureOption, command: Command): Promise<void> {
+async function show(id: number, view: SweepView, command: Command): Promise<void> {
   const { printSweep } = await import('../follow-sweep');
-  await withService(command, (service) => printSweep(command, service, id, measure));
+  await withService(command, (service) => printSweep(command, service, id, view));
 }
 
 async function resume(
   id: number,
-  { measure, ...fleet }: MeasureOption & FleetOptions,
+  { workers, redis, ...view }: SweepView & FleetOptions,
   command: Command,
 ): Promise<void> {
   const { followSweep } = await import('../follow-sweep');
-  await followSweep(command, measure, ({ api }) => api.sweeps.resume({ id, ...fleet }));
+  await followSweep(command, view, ({ api }) => api.sweeps.resume({ id, workers, redis }));
 }
 
 async function list(_: unknown, command: Command): Promise<void> {
@@ -94,16 +96,16 @@ export default function register(program: Command): void {
       'a field and its values: a,b,c or from:to:count or from:to:count:log; once or twice',
       repeatable,
     );
-  takesMeasure(takesLaunchOptions(sweep, `runs at each point (default: ${DEFAULT_RUNS_PER_POINT})`)).action(
+  takesView(takesLaunchOptions(sweep, `runs at each point (default: ${DEFAULT_RUNS_PER_POINT})`)).action(
     launch,
   );
 
   const sweeps = program.command('sweeps').description('list, show, resume or delete stored sweeps');
   sweeps.command('list', { isDefault: true }).description('list the sweeps, newest first').action(list);
-  takesMeasure(takesSweep(sweeps.command('show')))
+  takesView(takesSweep(sweeps.command('show')))
     .description('print a sweep')
     .action(show);
-  takesMeasure(takesFleetOptions(takesSweep(sweeps.command('resume'))))
+  takesView(takesFleetOptions(takesSweep(sweeps.command('resume'))))
     .description('finish a sweep that was paused or interrupted')
     .action(resume);
   takesSweep(sweeps.command('delete'))

@@ -5,6 +5,7 @@ import { jobMethods } from './jobs';
 import { requirementMethods } from './requirements';
 import { runMethods } from './runs';
 import { scenarioMethods } from './scenarios';
+import { searchMethods } from './searches';
 import { settingMethods } from './settings';
 import { studyAreas } from './studies';
 import { systemMethods } from './system';
@@ -16,6 +17,7 @@ export const methods = {
   runs: runMethods,
   requirements: requirementMethods,
   scenarios: scenarioMethods,
+  searches: searchMethods,
   settings: settingMethods,
   jobs: jobMethods,
   system: systemMethods,

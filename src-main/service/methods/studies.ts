@@ -1,4 +1,5 @@
-import { PILOT_RUNS, PILOT_SEED, pilotScenario, suggestBoost } from '@core/analysis/studies/boosts';
+import { PILOT_RUNS, PILOT_SEED, suggestBoost } from '@core/analysis/studies/boosts';
+import { withoutFaults } from '@core/scenario/scripted-faults';
 import { type InfluenceRanking, rankInfluence } from '@core/analysis/studies/influence';
 import { addInfluence, emptyInfluenceTally } from '@core/analysis/studies/influence-tally';
 import { rareEvents } from '@core/analysis/studies/rare-events';
@@ -87,7 +88,7 @@ const rareEventMethods = {
     input: z.strictObject({ scenario: scenarioInput, fault: z.enum(FAULTS) }),
     async handle({ scenario, fault }, { pool }): Promise<number> {
       const flights = Array.from({ length: PILOT_RUNS }, (_, index) =>
-        pool.run('flyOne', { scenario: pilotScenario(scenario), seed: PILOT_SEED, index }, { urgent: true }),
+        pool.run('flyOne', { scenario: withoutFaults(scenario), seed: PILOT_SEED, index }, { urgent: true }),
       );
       return suggestBoost(scenario, fault, await Promise.all(flights));
     },

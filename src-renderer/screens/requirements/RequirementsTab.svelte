@@ -10,6 +10,7 @@
   import { isFlying } from '../../frame/batches.svelte';
   import { attempt } from '../../frame/feedback.svelte';
   import { followJob } from '../../frame/jobs.svelte';
+  import { href } from '../../frame/addresses';
   import { api } from '../../service/client';
   import type { BatchTabProps } from '../batch/tab-types';
   import WeightingNotice from '../batch/WeightingNotice.svelte';
@@ -68,7 +69,17 @@
     {#if shown}
       <WeightingNotice {weighting} />
       <Card title="Verdicts" subtitle="Met or not met only when the whole 95% interval says so.">
-        {#snippet actions()}{@render assess('Edit and assess')}{/snippet}
+        {#snippet actions()}
+          <Button
+            href={href('/studies', {
+              kind: 'falsify',
+              scenario: `batch-${batch.id}`,
+              requirement: shown.name,
+            })}
+          >
+            Find the worst case
+          </Button>
+          {@render assess('Edit and assess')}{/snippet}
         <RequirementTable {batch} {requirements} current={shown.name} />
       </Card>
       <RequirementDetail {batch} {...shown} formula={requirements[shown.name].formula} />

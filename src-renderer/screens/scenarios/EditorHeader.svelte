@@ -79,7 +79,7 @@
     {/snippet}
     {#snippet actions()}
       <Button {disabled} onclick={() => takeTo('/verification')}>Verify</Button>
-      <Button {disabled} onclick={() => takeTo('/sweeps')}>Sweep</Button>
+      <Button {disabled} onclick={() => takeTo('/studies')}>Study</Button>
       <Button {disabled} icon={Play} title="Ctrl+Enter" onclick={() => takeTo('/mission')}>
         Fly one mission
       </Button>

@@ -11,6 +11,9 @@ import { readHandedOver } from './drafts';
 /** The reference to the unsaved scenario that the editor last handed to another screen. */
 export const DRAFT_REFERENCE = 'draft';
 
+/** Names one of the scenarios that a search has found; the first is its answer. */
+export const foundReference = (search: number, place = 0): string => `search-${search}-${place}`;
+
 /** What the editor starts from, before any unsaved change. */
 export interface Origin {
   id: string;
@@ -21,12 +24,20 @@ export interface Origin {
   batchId?: number;
 }
 
-/** `id` is a preset's name, a saved scenario's id, `new`, or `batch-12` for a copy of that batch's scenario. */
+/** `id` is a preset's name, a saved scenario's id, `new`, `batch-12` for a copy of that batch's scenario, or a `foundReference`. */
 export async function loadOrigin(id: string): Promise<Origin> {
   if (isPresetName(id)) return { id, kind: 'preset', scenario: preset(id), basePreset: id };
   if (id === 'new') {
     const scenario = { ...preset('paper'), name: 'New scenario', description: '' };
     return { id, kind: 'new', scenario, basePreset: 'paper' };
+  }
+  const [, search, place] = (/^search-(\d{1,15})-(\d{1,6})$/.exec(id) ?? []).map(Number);
+  if (search !== undefined) {
+    const [scenario, { batch }] = await Promise.all([
+      api.searches.scenario({ id: search, place }),
+      api.searches.info({ id: search }),
+    ]);
+    return { id, kind: 'new', scenario, basePreset: nearestPreset(scenario), batchId: batch ?? undefined };
   }
   const [, fromBatch, digits] = /^(batch-)?(\d{1,15})$/.exec(id) ?? [];
   if (!digits) throw new InputError(`There is no preset or saved scenario called ${id}.`);

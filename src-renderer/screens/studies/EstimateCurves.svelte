@@ -5,7 +5,7 @@
   export interface Curve {
     label: string;
     colour: string;
-    points: { x: number; estimate: Plotted; note: string; href?: string }[];
+    points: { x: number; estimate: Plotted; note: string; href?: string; ringed?: boolean }[];
   }
 </script>
 
@@ -52,7 +52,8 @@
         borderColor: colour,
         backgroundColor: colour,
         borderWidth: 2,
-        pointRadius: points.length > MOST_MARKERS ? 0 : 3.5,
+        pointRadius: points.map(({ ringed }) => (ringed ? 8 : points.length > MOST_MARKERS ? 0 : 3.5)),
+        pointBackgroundColor: points.map(({ ringed }) => (ringed ? 'transparent' : colour)),
         pointHoverRadius: 6,
       },
       edge(0),
@@ -83,7 +84,7 @@
     data: { datasets: sorted.flatMap(datasetsOf) },
     options: {
       interaction: { mode: 'nearest', intersect: false },
-      layout: { padding: { top: 6, right: 8 } },
+      layout: { padding: { top: 10, right: 10 } },
       onClick(_, [nearest]) {
         const href = nearest && pointAt(nearest).href;
         if (href) navigate(href);

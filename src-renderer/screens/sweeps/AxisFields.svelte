@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { matlabHint } from '@core/analysis/studies/sweep';
   import { fieldTitle, withUnit } from '@core/scenario/field-text';
   import { applicableGroups, findField, isNumeric } from '@core/scenario/fields';
   import { getValue } from '@core/paths';
@@ -23,7 +24,7 @@
   }
 </script>
 
-<div>
+<div class="pair">
   <Field
     {label}
     help={draft
@@ -47,7 +48,8 @@
     {@const { axis, problem } = readDraft(draft)}
     <TextField
       label={valuesLabel}
-      help="{countOf(axis.values.length, 'value')}. Write a list, from:to:count or from:to:count:log."
+      help="{countOf(axis.values.length, 'value')}. {matlabHint(draft.typed) ??
+        'Write a list, from:to:count or from:to:count:log.'}"
       error={problem}
       required
       spellcheck="false"
@@ -55,11 +57,3 @@
     />
   {/if}
 </div>
-
-<style>
-  div {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 12px;
-  }
-</style>

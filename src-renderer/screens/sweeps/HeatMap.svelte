@@ -29,9 +29,9 @@
     return greatest > least ? (here - least) / (greatest - least) : 0.5;
   }
 
-  const linesOf = ({ estimate, place, extent }: Mark): string[] => [
+  const linesOf = ({ estimate, place, extent, best }: Mark): string[] => [
     estimate?.text.text ?? 'No runs yet',
-    place,
+    best ? `The best: ${place}` : place,
     extent,
   ];
 </script>
@@ -47,7 +47,7 @@
           <a
             href={mark.href}
             tabindex={roomy ? undefined : -1}
-            class={['cell', { shaded: mark.estimate, doubtful: mark.doubtful }]}
+            class={['cell', { shaded: mark.estimate, doubtful: mark.doubtful, best: mark.best }]}
             style:--shade={mark.estimate && shade(mark.estimate.value)}
             {@attach tooltip(() => linesOf(mark))}
           >
@@ -133,6 +133,7 @@
   .doubtful {
     border: 1px dashed var(--border-strong);
   }
+  .best,
   .cell:hover {
     z-index: 1;
     outline: 2px solid var(--text);

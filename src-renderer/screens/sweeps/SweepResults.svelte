@@ -22,22 +22,19 @@
   /** `choice` is the control that picks what is plotted. */
   const { sweep, ofTime, choice }: { sweep: SweepPlot; ofTime: boolean; choice: Snippet } = $props();
   const { axes, measure } = $derived(sweep);
-  const marks = $derived(marksOf(sweep.points, ofTime));
-  const heading = $derived(
-    ofTime
-      ? 'Mean mission time'
-      : sweep.requirements.includes(measure)
-        ? `${measure} holds`
-        : measureLabel(measure),
+  const marks = $derived(marksOf(sweep, ofTime));
+  const ofMeasure = $derived(
+    sweep.requirements.includes(measure) ? `${measure} holds` : measureLabel(measure),
   );
+  const heading = $derived(ofTime ? 'Mean mission time' : ofMeasure);
   // Of two fields, the one with more values runs along the curves.
   const [along, series] = $derived([...axes].sort((a, b) => b.values.length - a.values.length));
   const canCurve = $derived(!series || series.values.length <= MOST_CURVES);
   let view = $state('map');
 
   function curveOf(label: string, colour: string, members: Mark[]): Curve {
-    const points = members.flatMap(({ values, estimate, place, extent, href }) =>
-      estimate ? { x: values[along.key], estimate, note: `${place}, ${extent}`, href } : [],
+    const points = members.flatMap(({ values, estimate, place, extent, href, best }) =>
+      estimate ? { x: values[along.key], estimate, note: `${place}, ${extent}`, href, ringed: best } : [],
     );
     return { label, colour, points };
   }
@@ -67,7 +64,10 @@
     )}
   </Notice>
 {/if}
-<Card title="{heading}, with 95% intervals" subtitle="Click a point to open its batch.">
+<Card
+  title="{heading}, with 95% intervals"
+  subtitle="Click a point to open its batch. The best has a ring round it."
+>
   {#snippet actions()}
     {#if series && canCurve}<Segmented label="Kind of chart" options={VIEWS} bind:value={view} />{/if}
     {@render choice()}
@@ -90,4 +90,4 @@
     </p>
   {/if}
 </Card>
-<PointTable {axes} {marks} {heading} />
+<PointTable {sweep} {marks} heading={ofMeasure} />

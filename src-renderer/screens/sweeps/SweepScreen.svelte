@@ -2,6 +2,7 @@
   import { countPoints } from '@core/analysis/studies/sweep';
   import { countOf } from '@core/wording';
   import type { SweepInfo } from '@main/service/api';
+  import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash';
   import BatchBadges from '../../components/BatchBadges.svelte';
   import Button from '../../components/Button.svelte';
@@ -12,6 +13,7 @@
   import type { ScreenProps } from '../../frame/route-types';
   import { navigate, setQuery } from '../../frame/router.svelte';
   import { api } from '../../service/client';
+  import { save } from '../exchange/save';
   import MeasureSelect from '../studies/MeasureSelect.svelte';
   import { followSweeps } from './follow-sweeps';
   import SweepProgress from './SweepProgress.svelte';
@@ -27,7 +29,7 @@
   async function remove({ id, axes, runs }: SweepInfo): Promise<void> {
     const message = `Its ${countOf(countPoints(axes), 'batch', 'batches')}, with ${countOf(runs, 'stored run')}, will be deleted for good.`;
     if (!(await confirm({ title: `Delete sweep ${id}?`, message, action: 'Delete', danger: true }))) return;
-    navigate('/sweeps', { replace: true });
+    navigate('/studies', { replace: true });
     await attempt(async () => {
       await api.sweeps.delete({ id });
       toast(`Deleted sweep ${id}.`);
@@ -44,14 +46,15 @@
           sweep.runsPerPoint,
           'run',
         )} · seed {sweep.seed}"
-        crumbs={[{ label: 'Sweeps', href: '#/sweeps' }]}
+        crumbs={[{ label: 'Studies', href: '#/studies' }]}
       >
         {#snippet badges()}<BatchBadges batch={sweep} />{/snippet}
         {#snippet actions()}<Button
-            icon={Trash}
-            label="Delete the sweep"
-            onclick={() => remove(sweep)}
-          />{/snippet}
+            icon={Download}
+            onclick={() => save({ title: 'Points', request: { kind: 'sweep', sweep: id, format: 'csv' } })}
+          >
+            Export CSV
+          </Button><Button icon={Trash} label="Delete the sweep" onclick={() => remove(sweep)} />{/snippet}
       </PageHeader>
       {#if sweep.status !== 'complete'}<SweepProgress {sweep} />{/if}
       <SweepResults {sweep} {ofTime}>

@@ -2,7 +2,7 @@ import { rateColumn } from '@core/analysis/statistics/format';
 import type { SweepValues } from '@core/analysis/studies/sweep';
 import { fieldTitle, withUnit } from '@core/scenario/field-text';
 import { countOf, formatCount } from '@core/wording';
-import type { PlottedPoint } from '@main/service/api';
+import type { PlottedPoint, SweepPlot } from '@main/service/api';
 import { type Plotted, plottedChance, plottedTime } from '../studies/plotted';
 
 /** A point of a sweep as the curves, the heat map and the table show it. */
@@ -16,11 +16,13 @@ export interface Mark {
   extent: string;
   /** It is partial, or its weights cannot be trusted. */
   doubtful: boolean;
+  /** By what is plotted. */
+  best: boolean;
   batch: number;
   href: string;
 }
 
-function markOf(point: PlottedPoint, estimate: Plotted | null): Mark {
+function markOf(point: PlottedPoint, estimate: Plotted | null, best: number | null): Mark {
   const { values, batch, runs, requestedRuns, status, warnings } = point;
   const size =
     status === 'complete' ? countOf(runs, 'run') : `${formatCount(runs)} of ${countOf(requestedRuns, 'run')}`;
@@ -32,15 +34,18 @@ function markOf(point: PlottedPoint, estimate: Plotted | null): Mark {
       .join(', '),
     extent: warnings.length > 0 ? `${size}, unreliable weights` : size,
     doubtful: status !== 'complete' || warnings.length > 0,
+    best: batch === best,
     batch,
     href: `#/batches/${batch}`,
   };
 }
 
-export function marksOf(points: readonly PlottedPoint[], ofTime: boolean): Mark[] {
+export function marksOf({ points, best }: SweepPlot, ofTime: boolean): Mark[] {
   const format = rateColumn(points.map(({ chance }) => chance));
   return points.map((point) =>
-    markOf(point, ofTime ? plottedTime(point.missionTime) : plottedChance(point.chance, format)),
+    ofTime
+      ? markOf(point, plottedTime(point.missionTime), best.missionTime)
+      : markOf(point, plottedChance(point.chance, format), best.chance),
   );
 }
 

@@ -1,6 +1,7 @@
 import { summarise } from '@core/analysis/estimates/summary';
 import { tallyOf } from '@core/analysis/tallies/tally';
 import { readScenarioFile } from '@core/files/scenario-file';
+import { flyRun } from '@core/mission/fly-run';
 import { SCENARIO_FORMAT_VERSION } from '@core/scenario/schema';
 import { importBatch } from '@main/store/import-batch';
 import { MIGRATIONS } from '@main/store/migrations';
@@ -10,6 +11,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { inProject } from '../../../scripts/setup/project.js';
+import { finished } from '../../support/searches';
 import { openService, scratchDatabase } from '../../support/service';
 
 const versionsUpTo = (newest: number) => Array.from({ length: newest }, (_, i) => i + 1);
@@ -57,6 +59,18 @@ describe.for(versionsUpTo(MIGRATIONS.length))('a database of format %i', (versio
     expect((await api.scenarios.get({ id: 1 })).scenario.name).toBe('Fixture');
     expect(await api.settings.get({ key: 'theme' })).toBe('dark');
   });
+
+  if (version > 3)
+    test('has a finished search, and one that resumes', async () => {
+      const { api } = openService(copyOfFixture(version));
+      const stored = await finished(api, 'falsify', api.searches.info({ id: 1 }));
+      const resumed = await finished(api, 'falsify', api.searches.resume({ id: 2 }));
+      expect(resumed.result).toEqual(
+        (await finished(api, 'falsify', api.searches.falsify(resumed.request))).result,
+      );
+      const [scenario, { margin }] = [await api.searches.scenario({ id: 1 }), stored.result];
+      expect(flyRun(scenario, 1, 0).judgements![0].margin).toBe(margin);
+    });
 
   test('has the tables of a new one, once it is migrated', () => {
     const [old, fresh] = [copyOfFixture(version), scratchDatabase()].map((path) => {

@@ -1,13 +1,11 @@
 <script lang="ts">
   import { formatRate } from '@core/analysis/statistics/format';
   import { HAZARD_TEXTS, HAZARDS } from '@core/analysis/hazards/hazards';
-  import { standstillRemedy } from '@core/analysis/hazards/remedies';
   import { type Cause, causeText } from '@core/logic/causes';
   import { partsFailing } from '@core/logic/differences';
   import { hasTargets } from '@core/logic/machine';
-  import { scenarioOfRun } from '@core/mission/dispersions';
-  import { findField } from '@core/scenario/fields';
   import { countOf, formatCount } from '@core/wording';
+  import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import Play from '@lucide/svelte/icons/play';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import Button from '../../../components/Button.svelte';
@@ -15,15 +13,17 @@
   import Estimate from '../../../components/Estimate.svelte';
   import Loaded from '../../../components/Loaded.svelte';
   import { resource } from '../../../components/resource.svelte';
+  import { attempt } from '../../../frame/feedback.svelte';
   import { href } from '../../../frame/router.svelte';
   import { api } from '../../../service/client';
+  import { openAdvice } from '../../searches/advice';
   import { overviewResource } from '../overview-resource';
   import FailureMap from '../overview/FailureMap.svelte';
   import TimeHistogram from '../overview/TimeHistogram.svelte';
   import { runsHref } from '../run-filter';
   import RunsTable from '../runs/RunsTable.svelte';
   import type { BatchTabProps } from '../tab-types';
-  import { remedyFor } from './remedies';
+  import { remedyByHand } from './remedies';
 
   const { batch, query, cause }: BatchTabProps & { cause: Cause } = $props();
   const loaded = overviewResource(() => ({ id: batch.id, outcome: cause }));
@@ -34,15 +34,11 @@
     if (looping.rate + stuck.rate < 0.5) return undefined;
     return stuck.rate > looping.rate ? 'stuck' : 'looping';
   });
-  const first = resource(async () => {
-    const hazard = standstill;
-    const { id, scenario, seed } = batch;
-    const [example] = (await api.runs.page({ batch: id, filter: { outcome: cause, hazard }, limit: 1 })).runs;
-    if (!example || !hazard) return { example, remedy: remedyFor(cause, scenario) };
-    const { run } = await api.runs.get({ batch: id, index: example.index });
-    return { example, remedy: standstillRemedy(run, scenarioOfRun(scenario, seed, run.index)) };
-  });
-  const { example, remedy } = $derived(first.value ?? { example: undefined, remedy: undefined });
+  const first = resource(() =>
+    api.runs.page({ batch: batch.id, filter: { outcome: cause, hazard: standstill }, limit: 1 }),
+  );
+  const example = $derived(first.value?.runs.at(0));
+  const remedy = $derived(remedyByHand(cause, batch.scenario));
 </script>
 
 <Loaded from={loaded}>
@@ -81,16 +77,24 @@
             </Button>
           {/if}
         </div>
-        {#if remedy && estimate.count > 0}
+        {#if estimate.count > 0}
           <div>
             <h3>What to try</h3>
-            <p>{remedy.advice}</p>
-            <Button
-              icon={SlidersHorizontal}
-              href={href('/scenarios/new', { batch: batch.id, field: remedy.field })}
-            >
-              Edit “{findField(remedy.field)?.label ?? 'Mission logic'}”
-            </Button>
+            <p>
+              {remedy?.advice ??
+                'Sortie can fly likely changes of design on these same runs, and rank those that help.'}
+            </p>
+            <div class="row">
+              <Button icon={Lightbulb} onclick={() => attempt(() => openAdvice(batch.id))}>
+                Measure what helps
+              </Button>
+              {#if remedy}<Button
+                  icon={SlidersHorizontal}
+                  href={href('/scenarios/new', { batch: batch.id, field: remedy.field })}
+                >
+                  Edit
+                </Button>{/if}
+            </div>
           </div>
         {/if}
       </div>

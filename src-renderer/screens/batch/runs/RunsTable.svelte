@@ -3,15 +3,13 @@
   import type { Cause } from '@core/logic/causes';
   import { machineOf } from '@core/logic/machine';
   import { countOf } from '@core/wording';
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import Button from '../../../components/Button.svelte';
   import Card from '../../../components/Card.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Loaded from '../../../components/Loaded.svelte';
   import Pager from '../../../components/Pager.svelte';
   import { resource } from '../../../components/resource.svelte';
+  import SortHeading from '../../../components/SortHeading.svelte';
   import { router, setQuery } from '../../../frame/router.svelte';
   import { api } from '../../../service/client';
   import { filterIn, pageIn } from '../run-filter';
@@ -59,13 +57,12 @@
 </script>
 
 {#snippet sortable(column: Sort, label: string)}
-  {@const Arrow = column !== sort ? ChevronsUpDown : descending ? ArrowDown : ArrowUp}
-  <th
-    class:number={column === 'missionTime' || column === 'margin'}
-    aria-sort={column !== sort ? undefined : descending ? 'descending' : 'ascending'}
-  >
-    <button onclick={() => sortBy(column)}>{label}<Arrow size={12} /></button>
-  </th>
+  <SortHeading
+    {label}
+    numeric={column === 'missionTime' || column === 'margin'}
+    order={column !== sort ? undefined : descending ? 'descending' : 'ascending'}
+    onclick={() => sortBy(column)}
+  />
 {/snippet}
 
 <Card
@@ -106,19 +103,3 @@
     {/snippet}
   </Loaded>
 </Card>
-
-<style>
-  button {
-    display: inline-flex;
-    align-items: center;
-    gap: 3px;
-    padding: 3px 0;
-    border: 0;
-    background: none;
-    cursor: pointer;
-  }
-  [aria-sort],
-  button:hover {
-    color: var(--text);
-  }
-</style>
