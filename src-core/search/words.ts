@@ -32,10 +32,9 @@ export const harmsText = ({ harms }: Suggestion): string =>
 
 export function suggestConclusion(
   { runs }: SuggestRequest,
-  { aims, otherAims, helpful, unproven, dropped }: Suggestions,
+  { aims, otherAims, tried, helpful, dropped }: Suggestions,
 ): Conclusion {
-  const singles = [...helpful, ...unproven].filter(({ set }) => Object.keys(set).length === 1);
-  const [tried, outrun] = [singles.length + dropped.length, dropped.filter((one) => one.outrun).length];
+  const outrun = dropped.filter((one) => one.outrun).length;
   const others =
     otherAims.length > 0 &&
     `It did not look for changes that mend ${listed(otherAims)}. Ask for each by name.`;
@@ -55,7 +54,7 @@ export function suggestConclusion(
           : `Nothing helps: none of the ${countOf(tried, 'change')} tried did better than luck on ${countOf(runs, 'run')}.`,
       tone: 'warn',
       notes: sentences(
-        'It tries one field at a time, and leaves the waypoints, the logic’s exits and the fault rates alone. Tuning varies several together.',
+        'It tries one change at a time, and leaves the waypoints, the logic’s exits and the fault rates alone. Tuning varies several together.',
         others,
       ),
     };

@@ -34,7 +34,8 @@ export const RARE_VIOLATIONS = {
     faults: { actuator: { probability: 0 } },
     requirements: must('always (charge > 0.917)'),
   }),
-  'the moment of a fault': fallingOn(0),
+  /** On two rotors it comes down about 9 m to one side. */
+  'the moment of a fault': fallingOn(9),
   /** A disc of 2 cm in 25.8 m² of floor: about 5 in 100,000. */
   'a needle among placements': resolveScenario({
     targets: { count: 1 },

@@ -12,11 +12,11 @@ import { isRequirement } from '../../scenario/requirements';
 import type { Scenario } from '../../scenario/schema';
 import { type Settings, withSettings } from '../settings';
 
-/** A key, and its new value from its present one. */
-type Change = [key: string, next: (value: number, scenario: Scenario) => number | boolean];
+/** A key, or several that change together, and the new value of each from its present one. */
+type Change = [keys: string | string[], next: (value: number, scenario: Scenario) => number | boolean];
 
 const on = (key: string): Change => [key, () => true];
-const times = (key: string, ...factors: number[]): Change[] =>
+const times = (key: Change[0], ...factors: number[]): Change[] =>
   factors.map((factor) => [key, (value) => Number((value * factor).toPrecision(3))]);
 const atLeast = (key: string, least: number): Change => [key, (value) => Math.max(least, 2 * value)];
 
@@ -30,8 +30,10 @@ const FINISH = on('guidance.finishDeliveryOnLowBattery');
 const COUNT = on('guidance.countTargetsInDropZone');
 const LATER_WARNING = [warningVoltage(1.5), ...times('battery.lowCharge', 0.6)];
 const EARLIER_WARNING = [warningVoltage(0.85), warningVoltage(0.6), ...times('battery.lowCharge', 1.4, 2)];
+/** The way out and the way home each have a limit. */
+const SPEEDS = ['guidance.searchSpeed', 'controller.maxSpeed'];
 const QUICKER = [...times('guidance.searchSpeed', 1.4), ...times('controller.maxSpeed', 1.4)];
-const SLOWER = [...times('guidance.searchSpeed', 0.7, 0.4), ...times('controller.maxSpeed', 0.7, 0.4)];
+const SLOWER = [SPEEDS, ...SPEEDS].flatMap((keys) => times(keys, 0.75, 0.4));
 const GENTLER = [...SLOWER, ...times('controller.maxTilt', 0.7), ...times('autopilot.maxAcceleration', 0.6)];
 const STEADIER = [
   atLeast('controller.integralGain', 0.3),
@@ -167,7 +169,7 @@ const ofVariables = ({ logic }: Scenario): Change[] =>
       : times(variableKey(name), 0.6, 1.5),
   );
 
-/** One change each. `troubles` are causes, hazards and the names of requirements. */
+/** `troubles` are causes, hazards and the names of requirements. */
 export function candidatesFor(scenario: Scenario, troubles: readonly string[]): Settings[] {
   // To change what a formula reads would move the goal, and to fix a dispersed field would wish its spread away.
   const read = Object.keys(scenario.requirements).flatMap((name) => namesReadBy(scenario, name));
@@ -178,10 +180,13 @@ export function candidatesFor(scenario: Scenario, troubles: readonly string[]): 
     !read.includes(variableIn(key) ?? key);
   const changes = [...troubles.flatMap((trouble) => changesFor(trouble, scenario)), ...ofVariables(scenario)];
   const distinct = new Map<string, Settings>();
-  for (const [key, next] of changes.filter(([one]) => isFree(one))) {
-    const now = getValue(scenario, key) as number;
-    const value = next(now, scenario);
-    if (value !== now) distinct.set(`${key}=${value}`, { [key]: value });
+  for (const [keys, next] of changes) {
+    const entries = [keys]
+      .flat()
+      .filter(isFree)
+      .map((key) => [key, next(getValue(scenario, key) as number, scenario)] as const)
+      .filter(([key, value]) => value !== getValue(scenario, key));
+    if (entries.length > 0) distinct.set(entries.join(), Object.fromEntries(entries));
   }
   return [...distinct.values()].filter((settings) => withSettings(scenario, settings));
 }

@@ -32,6 +32,8 @@ export interface Suggestions {
   aims: Aim[];
   /** Those that also go wrong often, and were not searched for. */
   otherAims: Aim[];
+  /** How many changes entered the race. */
+  tried: number;
   /** Best first. */
   helpful: Suggestion[];
   /** Flown on every run, with no gain that luck would not explain. */
@@ -90,8 +92,14 @@ function measured(race: Race, runner: Runner, aims: Aim[]): Suggestion {
   };
 }
 
+const costsSuccess = ({ harms }: Suggestion): number =>
+  Number(harms.some(({ measure }) => measure === 'success'));
+
+/** One that mends a hazard or a requirement by failing more missions comes after those that do not. */
 const bestFirst = (a: Suggestion, b: Suggestion): number =>
-  b.difference - a.difference || (a.missionTime?.difference ?? 0) - (b.missionTime?.difference ?? 0);
+  costsSuccess(a) - costsSuccess(b) ||
+  b.difference - a.difference ||
+  (a.missionTime?.difference ?? 0) - (b.missionTime?.difference ?? 0);
 
 /** The causes and hazards of the runs that missed an aim, and the aims themselves. */
 function troublesBehind(aims: Aim[], baseline: Mark[]): string[] {
@@ -146,7 +154,9 @@ export async function suggest(
     difference > 0 && !withinNoise && pValue * all.length * aims.length < 2 * TAIL;
   const helpful = finalists.filter(helps);
 
-  const second = helpful.find(({ set }) => !(Object.keys(set)[0] in helpful[0].set));
+  const second = helpful
+    .filter((one) => !costsSuccess(one))
+    .find(({ set }) => Object.keys(set).every((key) => !(key in helpful[0].set)));
   const together = second ? enter({ ...helpful[0].set, ...second.set }) : [];
   searcher.announce('Trying the best two together', spent() + plan(runners.length + together.length));
   await race.fly(together);
@@ -156,6 +166,7 @@ export async function suggest(
   return {
     aims,
     otherAims,
+    tried: all.length,
     helpful: [...helpful, ...joint.filter(adds)].sort(bestFirst),
     unproven: finalists.filter((finalist) => !helps(finalist)),
     dropped,

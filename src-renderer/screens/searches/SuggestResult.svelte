@@ -116,6 +116,9 @@
   thead td {
     border-bottom: 1px solid var(--border);
   }
+  td > :global(.button) {
+    vertical-align: middle;
+  }
   .bar {
     width: 16%;
   }

@@ -133,7 +133,10 @@
   .doubtful {
     border: 1px dashed var(--border-strong);
   }
-  .best,
+  .best {
+    z-index: 1;
+    outline: 3px solid var(--good);
+  }
   .cell:hover {
     z-index: 1;
     outline: 2px solid var(--text);
