@@ -16,11 +16,21 @@ asarUnpack:
 npmRebuild: false
 publish: null
 linux:
-  target: [AppImage, tar.gz]
+  target: [deb, AppImage, tar.gz]
   executableName: sortie
   category: Science
+  maintainer: The Sortie contributors
+# A deb must name a home page, and the project has none. Whoever publishes one should put theirs here.
+extraMetadata:
+  homepage: https://sortie.invalid/
+appImage:
+  # The default is --no-sandbox.
+  executableArgs: []
 mac:
   target: dmg
+  # Ad hoc: without any signature, Apple Silicon calls the app damaged. The hardened runtime needs a real one.
+  identity: '-'
+  hardenedRuntime: false
   category: public.app-category.developer-tools
 win:
   target: nsis

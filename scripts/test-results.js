@@ -40,3 +40,21 @@ export function countsLine(outcomes) {
   const skipped = count('skipped') > 0 ? `, ${count('skipped')} skipped` : '';
   return `${count('passed')} passed, ${count('failed')} failed${skipped}`;
 }
+
+/**
+ * A line for each failure, and one for each reason to skip.
+ * @param {Outcome[]} outcomes
+ */
+export function detailLines(outcomes) {
+  const skipped = outcomes
+    .filter(({ status }) => status === 'skipped')
+    .map(({ reason }) => reason ?? 'no reason was given');
+  return [
+    ...[...new Set(skipped)].map(
+      (reason) => `skipped ${skipped.filter((other) => other === reason).length}: ${reason}`,
+    ),
+    ...outcomes.flatMap(({ name, status, reason }) =>
+      status === 'failed' ? `failed: ${name}${reason ? ` (${reason})` : ''}` : [],
+    ),
+  ];
+}

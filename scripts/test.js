@@ -4,7 +4,7 @@ import { parseArgs } from 'node:util';
 import { ensureBuilt } from './setup/build.js';
 import { binOf, recentNode, run } from './setup/processes.js';
 import { inProject, readJson, ROOT, runScript } from './setup/project.js';
-import { countsLine, playwrightOutcomes, vitestOutcomes } from './test-results.js';
+import { countsLine, detailLines, playwrightOutcomes, vitestOutcomes } from './test-results.js';
 
 const RESULTS = inProject('test-results');
 
@@ -65,9 +65,7 @@ runScript(async () => {
         }
       : outcome,
   );
-  for (const { name, status, reason } of judged) {
-    if (status !== 'passed') console.log(`${status}: ${name}${reason ? ` (${reason})` : ''}`);
-  }
+  for (const line of detailLines(judged)) console.log(line);
   console.log(countsLine(judged));
   return judged.some(({ status }) => status === 'failed') ? 1 : 0;
 });

@@ -66,12 +66,40 @@ export function requireReadableSize(
   throw new FileError(fileName, undefined, `the file is over the limit of ${most / 2 ** 20} MB for ${kind}.`);
 }
 
-/** Text that was copied from a page or a chat with its code fence. Each line keeps its number. */
-function withoutFence(text: string): string {
-  const opening = /^(\s*)(```|~~~).*/.exec(text);
-  if (!opening) return text;
-  const rest = text.slice(opening[0].length).trimEnd();
-  return opening[1] + (rest.endsWith(opening[2]) ? rest.slice(0, rest.lastIndexOf('\n') + 1) : rest);
+export const CODE_FENCE = /^(```|~~~)/;
+
+/** Text that was copied from a page or a chat with its code fence, or with half of it. Each line keeps its number. */
+function withoutFence(text: string, fileName: string): string {
+  if (!/```|~~~/.test(text)) return text;
+  const lines = text.trimEnd().split('\n');
+  for (const edge of [lines.findIndex((line) => line.trim() !== ''), lines.length - 1])
+    if (CODE_FENCE.test(edge === lines.length - 1 ? lines[edge] : lines[edge].trimStart())) lines[edge] = '';
+  // What stands outside it may be prose, or may be more data.
+  const inner = lines.findIndex((line) => line.startsWith('```'));
+  if (inner >= 0)
+    throw new FileError(
+      fileName,
+      inner + 1,
+      'a code fence (```) stands here, with more text beyond it. Keep only what belongs in the file.',
+    );
+  return `${lines.join('\n')}\n`;
+}
+
+const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000]/g;
+const TEXT_LINE = /^([\s-]*(?:name|description):\s*)(.*)$/;
+
+/** For JSON and YAML from a web page, whose no-break spaces are not spaces to a parser. Names and quoted text keep theirs. */
+export function withPlainSpaces(text: string): string {
+  const plain = (part: string): string =>
+    part.replace(
+      /("(?:[^"\\]|\\.)*"|'[^']*')|[^"']+/g,
+      (run, quoted) => quoted ?? run.replace(ODD_SPACE, ' '),
+    );
+  if (text.search(ODD_SPACE) < 0) return text;
+  return text.replace(/.+/g, (line) => {
+    const [, key = line, words = ''] = TEXT_LINE.exec(line) ?? [];
+    return plain(key) + words;
+  });
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with every line ending as \n. */
@@ -85,7 +113,10 @@ export function decodeText(bytes: Uint8Array, fileName: string, mostBytes?: numb
   if (text.includes('\0')) refuse('not text');
   if (text.trim() === '') throw new FileError(fileName, undefined, 'the file is empty.');
   // Old Windows tools end a file with Ctrl-Z, and a text-mode copy doubles the carriage returns.
-  return withoutFence((text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\r\n|\r\n?/g, '\n'));
+  return withoutFence(
+    (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/\r\r\n|\r\n?/g, '\n'),
+    fileName,
+  );
 }
 
 /** Gives the line, from 1, of an offset into the text. */

@@ -5,7 +5,7 @@ import { isPresetName, preset, type PresetName, resolveScenario } from '../scena
 import type { Requirements, Scenario } from '../scenario/schema';
 import { validateScenario } from '../scenario/validate';
 import type { Problem } from '../problems';
-import { decodeText } from './decode-text';
+import { decodeText, withPlainSpaces } from './decode-text';
 import { FileError, locatingProblems } from './file-error';
 import { parseJson } from './parse-json';
 import { parseYaml } from './parse-yaml';
@@ -45,7 +45,7 @@ const notAScenario = (fileName: string): FileError =>
   );
 
 function documentIn(bytes: Uint8Array, fileName: string): ScenarioDocument {
-  const text = decodeText(bytes, fileName);
+  const text = withPlainSpaces(decodeText(bytes, fileName));
   if (/^\s*QGC WPL/.test(text)) throw notAScenario(fileName);
   return scenarioDocument((isJson(text, fileName) ? parseJson : parseYaml)(text, fileName), fileName);
 }

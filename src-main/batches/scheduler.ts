@@ -1,5 +1,7 @@
 import { checkStoppingRule } from '@core/analysis/studies/stopping';
+import { MODEL_VERSION } from '@core/mission/run-result';
 import { EventEmitter } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import { type BatchInfo, isActive, type NewBatch, type StopStatus } from '../store/batch';
 import type { Store } from '../store/store';
 import { type Destination, Fleets, type FlightOptions } from './fleets';
@@ -22,6 +24,9 @@ export type BatchEvent =
 /** Makes batches this process's own, inside a transaction. */
 type Take = (destination: Destination) => Pick<BatchInfo, 'id' | 'sweep'>[];
 
+type Borrowed = Destination & { release(): void };
+
+const POINTS_PER_TURN = 100;
 /** How often to look at a batch that another process is flying, and how long to wait for it to stop. */
 const POLL_MS = 100;
 const STOP_WAIT_MS = 5000;
@@ -47,20 +52,53 @@ export class Scheduler {
     });
   }
 
-  /**
-   * Stores batches and queues them. Given as a function, they are made inside the transaction, so that a
-   * sweep's document can be stored with its points.
-   */
-  launch(
-    batches: readonly NewBatch[] | (() => readonly NewBatch[]),
-    options: FlightOptions = {},
-  ): Promise<number[]> {
+  /** Whether this process has a batch queued or in the air. */
+  get isFlying(): boolean {
+    return !this.queue.idle;
+  }
+
+  /** Stores batches and queues them. */
+  launch(batches: readonly NewBatch[], options: FlightOptions = {}): Promise<number[]> {
     return this.enqueue(options, (destination) => {
-      const made = typeof batches === 'function' ? batches() : batches;
-      for (const { stopping, scenario } of made) if (stopping) checkStoppingRule(stopping.rule, scenario);
-      const ids = this.store.writer.create(made, destination);
-      return ids.map((id, i) => ({ id, sweep: made[i].sweep ?? null }));
+      for (const { stopping, scenario } of batches) if (stopping) checkStoppingRule(stopping.rule, scenario);
+      return this.store.writer.create(batches, destination).map((id) => ({ id, sweep: null }));
     });
+  }
+
+  /**
+   * Stores a sweep's points in slices, hidden, so that thousands do not hold up the interface. They then appear
+   * together, in one transaction with `storeSweep`, which gives the sweep's id.
+   */
+  async launchSweep(
+    points: readonly NewBatch[],
+    storeSweep: () => number,
+    options: FlightOptions = {},
+  ): Promise<number> {
+    const [ids, borrowed]: [number[], Borrowed] = [[], await this.borrowFleet(options)];
+    const provenance = { modelVersion: MODEL_VERSION, createdAt: new Date().toISOString(), flightSeconds: 0 };
+    let sweepId = 0;
+    try {
+      for (; ids.length < points.length; await setImmediate())
+        ids.push(
+          ...this.store.writer.create(
+            points.slice(ids.length, ids.length + POINTS_PER_TURN),
+            borrowed,
+            provenance,
+          ),
+        );
+      await this.enqueue(options, () => {
+        sweepId = storeSweep();
+        this.store.writer.queueAsSweep(ids, sweepId);
+        return ids.map((id, point) => ({ id, sweep: { id: sweepId, point } }));
+      });
+      return sweepId;
+    } catch (error) {
+      // If this fails too, the hidden remains go with the next tidy.
+      await this.store.purge(ids).catch(() => {});
+      throw error;
+    } finally {
+      borrowed.release();
+    }
   }
 
   /** Queues whichever of the batches are partial and at rest. By default they fly where they last did. */
@@ -101,7 +139,7 @@ export class Scheduler {
   }
 
   /** Finds a fleet for work that is not a batch, and keeps it connected until `release` is called. */
-  async borrowFleet(options: FlightOptions): Promise<Destination & { release(): void }> {
+  async borrowFleet(options: FlightOptions): Promise<Borrowed> {
     const release = (): void => {
       this.borrowers--;
       this.disconnectIfIdle();

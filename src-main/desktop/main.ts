@@ -5,6 +5,7 @@ import { defaultDatabasePath } from '../locations';
 import { createService, type Service } from '../service/service';
 import { declareAppScheme, serveAppScheme } from './app-protocol';
 import { openGateway } from './gateway';
+import { keepAwake } from './keep-awake';
 import { lockDown } from './lockdown';
 import { installMenu } from './menu';
 import { spawnUtilityWorker } from './utility-spawner';
@@ -32,6 +33,7 @@ async function start(databasePath: string): Promise<void> {
   await app.whenReady();
   const service = createService({ databasePath, spawnWorker: spawnUtilityWorker });
   closeOnQuit(service);
+  keepAwake(service);
   lockDown();
   serveAppScheme();
   const window = openWindow();

@@ -5,10 +5,13 @@ import { WORKER_PATH } from '../locations';
 export const spawnUtilityWorker: SpawnWorker = ({ onMessage, onExit }) => {
   const child = utilityProcess.fork(WORKER_PATH, [], { serviceName: 'Sortie worker' });
   let exited = false;
+  let fatal: string | undefined;
   child.on('message', onMessage);
+  // A fatal V8 error, which an exit follows. Unheard, it would open Electron's crash dialog.
+  child.on('error', (_, location) => (fatal = `a fatal error in ${location}`));
   child.once('exit', (code) => {
     exited = true;
-    onExit(`exit code ${code}`);
+    onExit(fatal ?? `exit code ${code}`);
   });
 
   /** Electron's own `kill` asks politely, which a suspended process does not hear. */

@@ -61,9 +61,9 @@ export class BatchWriter {
   create(batches: readonly NewBatch[], assignment: Assignment, provenance?: Provenance): number[] {
     const insert = this.statements.get(
       `INSERT INTO batches (name, notes, status, owner, created_at, scenario_name, weighted, seed, model_version, workers,
-         redis_host, sweep_id, sweep_point, stopping, requested_runs, flight_seconds, digest)
+         redis_host, stopping, requested_runs, flight_seconds, digest)
        VALUES (@name, @notes, @status, @owner, @createdAt, @scenarioName, @weighted, @seed, @modelVersion, @workers,
-         @redisHost, @sweepId, @sweepPoint, @stopping, @requestedRuns, @flightSeconds, @digest)`,
+         @redisHost, @stopping, @requestedRuns, @flightSeconds, @digest)`,
     );
     const insertScenario = this.statements.get('INSERT INTO batch_scenarios VALUES (?, ?)');
     const shared = {
@@ -78,7 +78,7 @@ export class BatchWriter {
       digest: EMPTY_DIGEST,
     };
     return this.atomically(() =>
-      batches.map(({ scenario, seed, requestedRuns, name, notes = '', stopping, sweep }) => {
+      batches.map(({ scenario, seed, requestedRuns, name, notes = '', stopping }) => {
         const { lastInsertRowid: id } = insert.run({
           ...shared,
           name: name || scenario.name,
@@ -87,14 +87,20 @@ export class BatchWriter {
           requestedRuns,
           scenarioName: scenario.name,
           weighted: Object.values(scenario.sampling).some((boost) => boost > 1) ? 1 : 0,
-          sweepId: sweep?.id ?? null,
-          sweepPoint: sweep?.point ?? null,
           stopping: stopping ? JSON.stringify(stopping) : null,
         });
         insertScenario.run(id, JSON.stringify(scenario));
         return Number(id);
       }),
     );
+  }
+
+  /** Makes hidden batches the points of a sweep, in this order. */
+  queueAsSweep(ids: readonly number[], sweepId: number): void {
+    const update = this.statements.get(
+      "UPDATE batches SET status = 'queued', sweep_id = ?, sweep_point = ? WHERE id = ?",
+    );
+    ids.forEach((id, point) => update.run(sweepId, point, id));
   }
 
   /** Queues a partial batch under this process. False if it is complete, or is in this process's hands already. */

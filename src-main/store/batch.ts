@@ -65,8 +65,6 @@ export interface NewBatch {
   name?: string;
   notes?: string;
   stopping?: Stopping | null;
-  /** `id` is the sweep's document. */
-  sweep?: { id: number; point: number } | null;
 }
 
 export function isActive(status: BatchStatus): boolean {

@@ -55,7 +55,7 @@ export async function importBatch(
   const { modelVersion, createdAt, flightSeconds } = batch;
   const assignment = { workers: availableParallelism(), redisHost: null };
   await store.tidy();
-  const [id] = store.writer.create([{ ...batch, sweep: null }], assignment, {
+  const [id] = store.writer.create([batch], assignment, {
     modelVersion,
     createdAt,
     flightSeconds,

@@ -26,14 +26,14 @@ function formatVersion(database: Database, newest: number): number {
        FROM pragma_application_id, pragma_user_version`,
     )
     .get() as { application: number; version: number; tables: number };
-  if (version > newest) {
-    throw new StorageError(
-      `${database.name} was written by a newer version of Sortie (format ${version}; this one reads up to ${newest}). It was left as it is. Update Sortie, or use another database.`,
-    );
-  }
   if (application !== APPLICATION_ID && (application !== 0 || version !== 0 || tables > 0)) {
     throw new StorageError(
       `${database.name} is another program's database, not Sortie's. It was left as it is.`,
+    );
+  }
+  if (version > newest) {
+    throw new StorageError(
+      `${database.name} was written by a newer version of Sortie (format ${version}; this one reads up to ${newest}). It was left as it is. Update Sortie, or use another database.`,
     );
   }
   return version;

@@ -36,6 +36,13 @@ const EXPLANATIONS: [code: RegExp, explain: (path: string, detail: string) => st
       `Cannot write to ${path}: the file or its folder is read-only. Nothing was changed. Allow writing, or copy the database to another folder.`,
   ],
   [
+    /^ERR_DLOPEN_FAILED/,
+    (_, detail) =>
+      /GLIBC/.test(detail)
+        ? `This system is too old for SQLite's binding, which needs glibc 2.34, as in Debian 12, Ubuntu 22.04 or RHEL 9. The loader said: ${detail}`
+        : `SQLite's binding cannot be loaded. Install Sortie again. The loader said: ${detail}`,
+  ],
+  [
     /^SQLITE_(BUSY|LOCKED)/,
     (path) => `${path} is locked by another program. Nothing was changed. Close that program and try again.`,
   ],

@@ -5,6 +5,8 @@ import { anyAlive } from '../support/processes';
 import { findProgram } from '../support/programs';
 import { expect, test } from './support/fixtures';
 
+test.use({ host: 'electron' });
+
 test.skip(!findProgram('ps'), 'it needs ps, which is not on the PATH');
 
 async function launch(page: Page, scenario: object) {
@@ -63,4 +65,33 @@ test('no worker outlives the app, even in the middle of a run', async ({ app, so
   await app.page.waitForTimeout(2000);
   await killWithWorkers(app.electron!);
   expect(await sortie.json('list')).toMatchObject([{ status: 'interrupted', runs: 0 }]);
+});
+
+test('a worker’s fatal error is heard, and the machine is kept awake just while a batch flies', async ({
+  app,
+  sortie,
+}) => {
+  await app.electron!.evaluate(({ utilityProcess, powerSaveBlocker }) => {
+    const [{ fork }, { start }] = [utilityProcess, powerSaveBlocker];
+    const seen = ((globalThis as any).seen = { workers: [] as any[], blockers: [] as number[] });
+    utilityProcess.fork = (...words) => seen.workers[seen.workers.push(fork(...words)) - 1];
+    powerSaveBlocker.start = (type) => seen.blockers[seen.blockers.push(start(type)) - 1];
+  });
+  const awake = () =>
+    app.electron!.evaluate(({ powerSaveBlocker }) =>
+      (globalThis as any).seen.blockers.map((id) => powerSaveBlocker.isStarted(id)),
+    );
+  await launch(app.page, { targets: { count: 1 } });
+  await expect.poll(() => storedRuns(sortie)).toBeGreaterThan(0);
+  expect(await awake()).toEqual([true]);
+
+  // The tests' Electron is older than this event. With no listener, emitting it throws.
+  await app.electron!.evaluate(() => {
+    const [worker] = (globalThis as any).seen.workers;
+    worker.emit('error', 'FatalError', 'the heap', '');
+    process.kill(worker.pid, 'SIGKILL');
+  });
+  await expect.poll(() => app.electron!.evaluate(() => (globalThis as any).seen.workers.length)).toBe(3);
+  await app.page.evaluate(() => (window as any).sortie.call('batches.pause', { id: 1 }));
+  await expect.poll(awake).toEqual([false]);
 });

@@ -2,6 +2,8 @@ import type { ElectronApplication, Page } from '@playwright/test';
 import { expect, test } from './support/fixtures';
 import { openApp } from './support/hosts';
 
+test.use({ host: 'electron' });
+
 async function call(page: Page, method: string, input?: unknown): Promise<any> {
   const reply = await page.evaluate((words) => (window as any).sortie.call(...words), [method, input]);
   if (!reply.ok) throw new Error(reply.message);

@@ -133,8 +133,11 @@ test('a link from a batch opens a copy of its scenario at one field, and launche
   await expect(page.getByRole('alert')).toContainText('There is no saved scenario 99.');
 });
 
-test('unsaved work, mistakes included, survives a restart straight after typing', async ({ sortie }) => {
-  const first = await openApp('electron', sortie);
+test('unsaved work, mistakes included, survives a restart straight after typing', async ({
+  host,
+  sortie,
+}) => {
+  const first = await openApp(host, sortie);
   try {
     await goTo(first.page, '#/scenarios/paper');
     await (await field(first.page, 'Search speed')).fill('1.25');
@@ -142,7 +145,7 @@ test('unsaved work, mistakes included, survives a restart straight after typing'
   } finally {
     await first.close();
   }
-  const { page, close } = await openApp('electron', sortie);
+  const { page, close } = await openApp(host, sortie);
   try {
     await goTo(page, '#/scenarios');
     await page.getByRole('rowheader').filter({ hasText: 'Unsaved changes' }).getByRole('link').click();

@@ -12,7 +12,7 @@ test('a tuning is cancelled, resumed, shown with its front, and its winner opens
   for (const key of ['battery.lowVoltage', 'guidance.countTargetsInDropZone'])
     await page.getByLabel('Add a field to vary').selectOption(key);
   await page.getByLabel('From V').fill('10');
-  await page.getByLabel('To V').fill('10.9');
+  await page.getByLabel('To V', { exact: true }).fill('10.9');
   await page.getByLabel('Runs for the search').fill('2500');
   await expectAccessible(page);
   await button(page, 'Tune').click();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countsLine, playwrightOutcomes, vitestOutcomes } from '../../scripts/test-results.js';
+import { countsLine, detailLines, playwrightOutcomes, vitestOutcomes } from '../../scripts/test-results.js';
 
 test('whatever Vitest did not run counts as skipped, with its reason', () => {
   const assertionResults = [
@@ -19,4 +19,11 @@ test('Playwright’s tests are found at any depth, and a flaky one has failed', 
     suites: [{ specs: [spec('expected')], suites: [{ specs: [spec('flaky'), spec('unexpected')] }] }],
   };
   expect(countsLine(playwrightOutcomes(report))).toBe('1 passed, 2 failed');
+});
+
+test('skipped tests get one line for each reason, and failed ones a line each', () => {
+  const outcomes: any = [...'aab'].map((reason) => ({ name: 'n', status: 'skipped', reason }));
+  expect(
+    detailLines([...outcomes, { name: 'f', status: 'failed' }, { name: 'p', status: 'passed' }]),
+  ).toEqual(['skipped 2: a', 'skipped 1: b', 'failed: f']);
 });

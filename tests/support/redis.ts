@@ -20,10 +20,14 @@ export class RedisServer {
   private running?: Running;
   port = 0;
 
-  constructor(private readonly program: string) {}
+  /** With `tls`, the paths of a key and a certificate for localhost, it speaks nothing else. */
+  constructor(
+    private readonly program: string,
+    private readonly tls?: { key: string; cert: string },
+  ) {}
 
   get url(): string {
-    return `redis://:${encodeURIComponent(this.password)}@127.0.0.1:${this.port}`;
+    return `${this.tls ? 'rediss' : 'redis'}://:${encodeURIComponent(this.password)}@${this.tls ? 'localhost' : '127.0.0.1'}:${this.port}`;
   }
 
   /** After `kill`, it comes back on the same port. */
@@ -35,6 +39,13 @@ export class RedisServer {
       requirepass: this.password,
       dir: this.folder,
       save: '',
+      ...(this.tls && {
+        port: 0,
+        'tls-port': this.port,
+        'tls-key-file': this.tls.key,
+        'tls-cert-file': this.tls.cert,
+        'tls-auth-clients': 'no',
+      }),
     };
     this.running = startProcess(
       this.program,

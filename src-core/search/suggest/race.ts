@@ -88,6 +88,13 @@ export class Race {
     return pairedRateChange(table);
   }
 
+  /** How many of the runs that missed the aim one mends and the other does not. Both must have flown them all. */
+  mendedOnlyBy({ marks }: Runner, other: Runner, aim: Aim): number {
+    return this.missing(aim).filter(
+      (index) => !marks.get(index)?.missed.includes(aim) && other.marks.get(index)?.missed.includes(aim),
+    ).length;
+  }
+
   /** s */
   timeChange({ marks }: Runner): Change | null {
     const moments = emptyMoments();

@@ -4,7 +4,7 @@ import { TAIL } from '../../analysis/statistics/distributions';
 import type { Scenario } from '../../scenario/schema';
 import type { Searcher } from '../searcher';
 import { type Settings, withSettings } from '../settings';
-import { type Aim, aimsOf, type Mark, markOf, troubledAims } from './aims';
+import { type Aim, aimsOf, FEWEST_TROUBLED, type Mark, markOf, troubledAims } from './aims';
 import { candidatesFor } from './candidates';
 import { Race, type Round, type Runner } from './race';
 
@@ -117,7 +117,7 @@ export async function suggest(
   searcher: Searcher,
 ): Promise<Suggestions> {
   const plan = (finalists: number): number => runs * finalists;
-  searcher.announce('Reading the batch', plan(ROUNDS[1].kept + 1));
+  searcher.announce('Reading the batch', plan(ROUNDS[1].kept));
   const baseline = (await searcher.fly([{ scenario, seed, first: 0, count: runs }]))[0].map((run) =>
     markOf(run, scenario),
   );
@@ -138,7 +138,7 @@ export async function suggest(
     const finalists = Math.min(runners.length, ROUNDS[1].kept * aims.length);
     searcher.announce(
       `Trying ${runners.length} changes`,
-      spent() + (runners.length - finalists) * indices.length + plan(finalists + 1),
+      spent() + (runners.length - finalists) * indices.length + plan(finalists),
     );
     await race.fly(runners, indices);
     const { kept, gaining } = promising(race, runners, aims, round);
@@ -146,7 +146,7 @@ export async function suggest(
       dropped.push({ set: runner.set, runs: runner.marks.size, outrun: gaining.includes(runner) });
     runners = kept;
   }
-  searcher.announce('Measuring the best on every run', spent() + plan(runners.length + 1));
+  searcher.announce('Measuring the best on every run', spent() + plan(runners.length));
   await race.fly(runners);
   const finalists = runners.map((runner) => measured(race, runner, aims)).sort(bestFirst);
   // Bonferroni's allowance, since the best of many idle changes would otherwise pass.
@@ -154,9 +154,13 @@ export async function suggest(
     difference > 0 && !withinNoise && pValue * all.length * aims.length < 2 * TAIL;
   const helpful = finalists.filter(helps);
 
-  const second = helpful
-    .filter((one) => !costsSuccess(one))
-    .find(({ set }) => Object.keys(set).every((key) => !(key in helpful[0].set)));
+  const runnerOf = ({ set }: Suggestion): Runner => runners.find((runner) => runner.set === set) as Runner;
+  const second = helpful.find(
+    (one) =>
+      !costsSuccess(one) &&
+      Object.keys(one.set).every((key) => !(key in helpful[0].set)) &&
+      race.mendedOnlyBy(runnerOf(one), runnerOf(helpful[0]), one.measure) >= FEWEST_TROUBLED,
+  );
   const together = second ? enter({ ...helpful[0].set, ...second.set }) : [];
   searcher.announce('Trying the best two together', spent() + plan(runners.length + together.length));
   await race.fly(together);

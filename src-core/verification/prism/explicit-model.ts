@@ -22,4 +22,6 @@ export interface ExplicitModel {
   labels: ReadonlyMap<string, StateSet>;
   variables?: readonly Variable[];
   rewards: readonly RewardStructure[];
+  /** How many choices have probabilities that only roughly sum to 1, if any do. */
+  rescaled?: number;
 }

@@ -1,3 +1,4 @@
+import { CODE_FENCE } from '../../files/decode-text';
 import { FileError } from '../../files/file-error';
 import { SMALLEST_TRUSTED } from '../solver/backup';
 
@@ -50,13 +51,13 @@ export class LineReader {
     this.batches = lineBatches(source.chunks);
   }
 
-  /** The next line that is neither blank nor a comment, trimmed; null at the end. */
+  /** The next line that is not blank, a comment or a code fence, trimmed; null at the end. */
   nextRow(): string | null {
     for (;;) {
       while (this.position < this.batch.length) {
         const text = this.batch[this.position++].trim();
         this.linesRead++;
-        if (text === '') continue;
+        if (text === '' || CODE_FENCE.test(text)) continue;
         if (text[0] !== '#') {
           this.line = this.linesRead;
           return text;

@@ -2,7 +2,7 @@ import type { Direction } from '../solver/solve';
 import type { StateSet } from '../solver/sparse-model';
 import type { ExplicitModel, RewardStructure } from './explicit-model';
 import { Tokens } from './property-tokens';
-import { readStateFormula } from './state-formula';
+import { readConstant, readStateFormula } from './state-formula';
 
 /** The steps at which a path formula applies, both included. `last` may be Infinity. */
 export interface StepWindow {
@@ -50,12 +50,26 @@ export function parseProperty(source: string, explicit: ExplicitModel): Property
   }
 
   tokens.expect('[');
+  const brackets = openPath(tokens);
   const quantity = reward ? readRewardPath(tokens, explicit, reward) : readPath(tokens, explicit);
+  for (let i = 0; i < brackets; i++) tokens.expect(')');
   tokens.expect(']');
   tokens.accept(';');
   if (tokens.peek().kind !== 'end') tokens.unexpected('the end of the property');
   // A threshold must hold under every strategy, so the least favourable one decides.
   return { quantity, threshold, direction: stated ?? (threshold?.relation[0] === '<' ? 'max' : 'min') };
+}
+
+/** Takes the brackets that stand round the whole path, as in [ (F "goal") ], and counts them. */
+function openPath(tokens: Tokens): number {
+  for (let taken = 0; ; taken++) {
+    if (tokens.peek().text !== '(') return taken;
+    let ahead = 1;
+    for (let depth = 1; depth > 0 && tokens.peek(ahead).kind !== 'end'; ahead++)
+      depth += Number(tokens.peek(ahead).text === '(') - Number(tokens.peek(ahead).text === ')');
+    if (tokens.peek(ahead).text !== (taken > 0 ? ')' : ']')) return taken;
+    tokens.take();
+  }
 }
 
 function readRewardName(tokens: Tokens, rewards: readonly RewardStructure[]): RewardStructure {
@@ -80,9 +94,12 @@ function readThreshold(tokens: Tokens, largest: number): Threshold | null {
     tokens.expect('?');
     return null;
   }
-  if (tokens.peek().kind !== 'number') tokens.unexpected('a number');
-  if (Number(tokens.peek().text) > largest) tokens.fail('A probability lies between 0 and 1.');
-  return { relation, bound: Number(tokens.take().text) };
+  const [start, bound] = [tokens.peek(), readConstant(tokens)];
+  if (bound >= 0 && bound <= largest && Number.isFinite(bound)) return { relation, bound };
+  return tokens.fail(
+    largest === 1 ? 'A probability lies between 0 and 1.' : 'A reward is a finite number, 0 or more.',
+    start,
+  );
 }
 
 function readRewardPath(tokens: Tokens, explicit: ExplicitModel, { perChoice }: RewardStructure): Quantity {
@@ -107,10 +124,12 @@ function readPath(tokens: Tokens, explicit: ExplicitModel): Quantity {
 
 function readSteps(tokens: Tokens): StepWindow {
   const start = tokens.peek();
-  const count = (): number =>
-    /^\d{1,15}$/.test(tokens.peek().text)
-      ? Number(tokens.take().text)
-      : tokens.unexpected('a whole number of steps');
+  function count(): number {
+    const [first, value] = [tokens.peek(), readConstant(tokens)];
+    return Number.isSafeInteger(value) && value >= 0
+      ? value
+      : tokens.fail(`Expected a whole number of steps, but found ${value}.`, first);
+  }
   const steps = { first: 0, last: Infinity };
   if (tokens.accept('<=')) steps.last = count();
   else if (tokens.accept('<')) steps.last = count() - 1;

@@ -9,13 +9,22 @@ import { readTransitions } from './read-transitions';
 /** The file whose name is the model's with this ending in place of ".tra", if there is one. */
 export type FindBeside = (ending: string) => StreamedFile | undefined;
 
-/** Reads a .tra file and the files beside it. Without a .lab file, the initial state is 0, as in PRISM. */
+/** Reads a .tra file and the files beside it. If neither it nor a .lab file names the initial state, that is 0, as in PRISM. */
 export function readExplicitModel(transitions: StreamedFile, beside: FindBeside): ExplicitModel {
-  const { model, deadlocks } = readTransitions(new LineReader(transitions));
+  const { model, deadlocks, initialState: stated, rescaled } = readTransitions(new LineReader(transitions));
   const [labelFile, stateFile] = [beside('.lab'), beside('.sta')];
   const { labels, initialState } = labelFile
     ? readLabels(new LineReader(labelFile), model.stateCount)
-    : { labels: new Map([['init', statesWhere(model, (state) => state === 0)]]), initialState: 0 };
+    : {
+        labels: new Map([['init', statesWhere(model, (state) => state === (stated ?? 0))]]),
+        initialState: stated ?? 0,
+      };
+  if (stated !== undefined && stated !== initialState)
+    throw new FileError(
+      transitions.name,
+      undefined,
+      `its initial state is ${stated}, but ${labelFile?.name} labels state ${initialState} "init".`,
+    );
   const labelled = labels.get('deadlock');
   labels.set(
     'deadlock',
@@ -26,6 +35,7 @@ export function readExplicitModel(transitions: StreamedFile, beside: FindBeside)
     labels,
     variables: stateFile && readVariables(new LineReader(stateFile), model.stateCount),
     rewards: readRewardStructures(model, beside),
+    ...(rescaled > 0 && { rescaled }),
   };
 }
 

@@ -10,6 +10,18 @@ interface Header {
   transitions: number;
 }
 
+/** How far from 1 PRISM lets a choice's probabilities sum. The solver divides them by their sum. */
+const PRISM_TOLERANCE = 1e-5;
+
+export interface Transitions {
+  model: SparseModel;
+  deadlocks: StateSet;
+  /** If a row names it. */
+  initialState: number | undefined;
+  /** How many choices miss a sum of 1 by more than rounding would. */
+  rescaled: number;
+}
+
 const ROW_FORMS = { dtmc: 'source target probability', mdp: 'source choice target probability' };
 
 function readHeader(file: LineReader): Header {
@@ -37,19 +49,22 @@ function readHeader(file: LineReader): Header {
 }
 
 /** Reads a .tra file. As in PRISM, a state without transitions is a deadlock and gets a self-loop. */
-export function readTransitions(file: LineReader): { model: SparseModel; deadlocks: StateSet } {
+export function readTransitions(file: LineReader): Transitions {
   const header = readHeader(file);
   const headerLine = file.line;
   const isMdp = header.type === 'mdp';
   const width = isMdp ? 4 : 3;
-  const builder = new ModelBuilder(header.type);
+  const builder = new ModelBuilder(header.type, PRISM_TOLERANCE);
   const deadlocks = new Uint8Array(header.states).fill(1);
   const current = { state: -1, choice: 0, action: '', sum: 1, line: 0 };
   let choices = 0;
   let rows = 0;
+  let rescaled = 0;
+  let initialState: number | undefined;
 
   function requireWholeDistribution(): void {
-    if (Math.abs(current.sum - 1) <= SUM_TOLERANCE) return;
+    if (Math.abs(current.sum - 1) > SUM_TOLERANCE) rescaled++;
+    if (Math.abs(current.sum - 1) <= PRISM_TOLERANCE) return;
     const whose = `${isMdp ? `choice ${current.choice} of ` : ''}state ${current.state}`;
     file.fail(
       `the probabilities of ${whose} sum to ${Number(current.sum.toPrecision(12))}, not 1.`,
@@ -77,12 +92,18 @@ export function readTransitions(file: LineReader): { model: SparseModel; deadloc
     if (fields.length !== width && fields.length !== width + 1) {
       file.fail(`a row must be "${ROW_FORMS[header.type]}", with an optional action.`);
     }
+    if (fields[0] === '-' && rows === 0) {
+      const named = file.state(fields[width - 2], header.states);
+      if ((initialState ??= named) !== named)
+        file.fail(`states ${initialState} and ${named} are both initial. Only one may be.`);
+      continue;
+    }
     if (++rows > header.transitions) file.fail(`the header promises only ${header.transitions} transitions.`);
     const state = file.state(fields[0], header.states);
     const choice = isMdp ? file.wholeNumber(fields[1], 'a choice') : 0;
     const target = file.state(fields[width - 2], header.states);
     const probability = file.amount(fields[width - 1], 'a probability');
-    if (probability > 1 + SUM_TOLERANCE)
+    if (probability > 1 + PRISM_TOLERANCE)
       file.fail(`a probability cannot be ${probability}, which is above 1.`);
     const action = fields[width] ?? '';
     if (/^[\d.]/.test(action))
@@ -100,5 +121,5 @@ export function readTransitions(file: LineReader): { model: SparseModel; deadloc
   requireWholeDistribution();
   if (isMdp) file.requireCount('choices', header.choices, choices, headerLine);
   while (builder.stateCount < header.states) builder.addState();
-  return { model: builder.build(), deadlocks };
+  return { model: builder.build(), deadlocks, initialState, rescaled };
 }

@@ -15,11 +15,13 @@ interface Level {
   givesBoolean: boolean;
   /** Binds less tightly than this level's operators, and more tightly than those of the level before. */
   prefix?: '!';
+  /** A chain groups from the right. */
+  fromRight?: boolean;
 }
 
 /** PRISM's binary operators, the loosest first. */
 const LEVELS: Level[] = [
-  { operators: { '=>': (a, b) => !a || b }, takes: 'conditions', givesBoolean: true },
+  { operators: { '=>': (a, b) => !a || b }, takes: 'conditions', givesBoolean: true, fromRight: true },
   { operators: { '<=>': (a, b) => a === b }, takes: 'conditions', givesBoolean: true },
   { operators: { '|': (a, b) => a || b }, takes: 'conditions', givesBoolean: true },
   { operators: { '&': (a, b) => a && b }, takes: 'conditions', givesBoolean: true },
@@ -36,18 +38,29 @@ const LEVELS: Level[] = [
   },
   { operators: { '+': (a, b) => a + b, '-': (a, b) => a - b }, takes: 'numbers', givesBoolean: false },
   { operators: { '*': (a, b) => a * b, '/': (a, b) => a / b }, takes: 'numbers', givesBoolean: false },
+  { operators: { '^': (a, b) => a ** b }, takes: 'numbers', givesBoolean: false, fromRight: true },
 ];
+const SUMS = LEVELS.findIndex(({ operators }) => '+' in operators);
 
 const DEEPEST_NESTING = 100;
 const PROPERTY_OPERATOR = /^([PR](min|max)?|[FGXUWSEA])$/;
 
 /** Reads a condition on labels and variables, and returns the states in which it holds. */
-export function readStateFormula(tokens: Tokens, { model, labels, variables }: ExplicitModel): StateSet {
+export function readStateFormula(tokens: Tokens, explicit: ExplicitModel): StateSet {
+  const { at } = readTerm(tokens, explicit);
+  return statesWhere(explicit.model, (state) => at(state) === 1);
+}
+
+/** Reads arithmetic on plain numbers, such as 1/6. */
+export const readConstant = (tokens: Tokens): number => readTerm(tokens, null).at(0);
+
+/** A condition on a model's states or, without a model, a number. */
+function readTerm(tokens: Tokens, explicit: ExplicitModel | null): Term {
   let depth = 0;
 
   function binary(index: number): Term {
     if (index === LEVELS.length) return atom();
-    const { operators, takes, givesBoolean, prefix } = LEVELS[index];
+    const { operators, takes, givesBoolean, prefix, fromRight } = LEVELS[index];
     if (prefix && tokens.accept(prefix)) {
       const { at } = typed(true, () => binary(index));
       return { boolean: true, at: (state) => 1 - at(state) };
@@ -55,12 +68,11 @@ export function readStateFormula(tokens: Tokens, { model, labels, variables }: E
     let left = binary(index + 1);
     while (tokens.peek().kind === 'symbol' && tokens.peek().text in operators) {
       const operator = tokens.take();
-      const [a, b, apply] = [left, binary(index + 1), operators[operator.text]];
+      const [a, b, apply] = [left, binary(fromRight ? index : index + 1), operators[operator.text]];
       if (a.boolean !== b.boolean || (takes !== 'alike' && a.boolean !== (takes === 'conditions'))) {
         const wanted = takes === 'alike' ? 'numbers or two conditions' : takes;
         tokens.fail(`${operator.text} needs two ${wanted}.`, operator);
       }
-      if (operator.text === '=>' && tokens.peek().text === '=>') tokens.fail('Bracket a chain of =>.');
       left = { boolean: givesBoolean, at: (state) => Number(apply(a.at(state), b.at(state))) };
     }
     return left;
@@ -86,15 +98,16 @@ export function readStateFormula(tokens: Tokens, { model, labels, variables }: E
       return inner;
     }
     const { kind, text } = tokens.peek();
+    if (!explicit && kind !== 'number') tokens.unexpected('a number');
     if (kind === 'symbol' || kind === 'end') tokens.unexpected('a "label" or a condition');
     const token = tokens.take();
-    if (kind === 'label') return label(token);
-    if (kind === 'word' && text !== 'true' && text !== 'false') return variable(token);
+    if (explicit && kind === 'label') return label(token, explicit);
+    if (explicit && kind === 'word' && text !== 'true' && text !== 'false') return variable(token, explicit);
     const value = Number(kind === 'word' ? text === 'true' : text);
     return { boolean: kind === 'word', at: () => value };
   }
 
-  function label(token: Token): Term {
+  function label(token: Token, { labels }: ExplicitModel): Term {
     const name = token.text.slice(1, -1);
     const set = labels.get(name);
     if (set) return { boolean: true, at: (state) => set[state] };
@@ -106,7 +119,7 @@ export function readStateFormula(tokens: Tokens, { model, labels, variables }: E
     return tokens.fail(`There is no label ${token.text}. ${known}`, token);
   }
 
-  function variable(token: Token): Term {
+  function variable(token: Token, { labels, variables }: ExplicitModel): Term {
     const { text } = token;
     const found = variables?.find(({ name }) => name === text);
     if (found) return { boolean: found.boolean === true, at: (state) => found.values[state] };
@@ -120,6 +133,5 @@ export function readStateFormula(tokens: Tokens, { model, labels, variables }: E
     );
   }
 
-  const { at } = typed(true, () => binary(0));
-  return statesWhere(model, (state) => at(state) === 1);
+  return explicit ? typed(true, () => binary(0)) : typed(false, () => binary(SUMS));
 }

@@ -28,7 +28,10 @@ export class ModelBuilder {
   private probability = new Float64Array(FIRST_CAPACITY);
   private readonly actionIds = new Map([['', 0]]);
 
-  constructor(private readonly type: SparseModel['type'] = 'mdp') {}
+  constructor(
+    private readonly type: SparseModel['type'] = 'mdp',
+    private readonly sumTolerance = SUM_TOLERANCE,
+  ) {}
 
   get stateCount(): number {
     return this.states;
@@ -89,7 +92,7 @@ export class ModelBuilder {
       actionNames: [...this.actionIds.keys()],
       reward: this.reward.subarray(0, this.choices),
     };
-    assertWellFormed(model);
+    assertWellFormed(model, this.sumTolerance);
     return model;
   }
 
@@ -100,7 +103,7 @@ export class ModelBuilder {
   }
 }
 
-function assertWellFormed(model: SparseModel): void {
+function assertWellFormed(model: SparseModel, sumTolerance: number): void {
   const { stateCount, initialState, choiceStart, transitionStart, target, probability } = model;
   if (!(initialState >= 0 && initialState < stateCount)) throw new RangeError('There is no initial state.');
   if (model.type === 'dtmc' && model.action.length !== stateCount) {
@@ -115,7 +118,7 @@ function assertWellFormed(model: SparseModel): void {
         }
         sum += probability[t];
       }
-      if (Math.abs(sum - 1) > SUM_TOLERANCE) {
+      if (Math.abs(sum - 1) > sumTolerance) {
         throw new RangeError(`The probabilities of a choice of state ${state} sum to ${sum}.`);
       }
     }

@@ -1,5 +1,6 @@
 import { InputError } from '@core/input-error';
 import type { RedisOptions } from 'ioredis';
+import { isIP } from 'node:net';
 
 export interface RedisAddress {
   /** Host and port: the only part that may be shown or stored. */
@@ -14,15 +15,17 @@ function parse(typed: string): RedisAddress | undefined {
   // An unescaped "/", "?" or "#" in a password would make its first part pass for the host.
   if (!/^rediss?:$/.test(protocol) || !hostname || !/^\/?\d*$/.test(pathname) || search || hash)
     return undefined;
+  const host = hostname.replace(/^\[(.*)\]$/, '$1');
   return {
     label: `${hostname}:${port || DEFAULT_PORT}`,
     options: {
-      host: hostname.replace(/^\[(.*)\]$/, '$1'),
+      host,
       port: Number(port || DEFAULT_PORT),
       username: decodeURIComponent(username) || undefined,
       password: decodeURIComponent(password) || process.env.SORTIE_REDIS_PASSWORD || undefined,
       db: Number(pathname.slice(1)),
-      tls: protocol === 'rediss:' ? {} : undefined,
+      // Node sends no server name by itself, and hosted services route by it. An address may not be one.
+      tls: protocol === 'rediss:' ? (isIP(host) ? {} : { servername: host }) : undefined,
     },
   };
 }

@@ -1,6 +1,7 @@
-import { Redis } from 'ioredis';
+import { Redis, ReplyError } from 'ioredis';
 import { setTimeout } from 'node:timers/promises';
 import type { RedisAddress } from './address';
+import { KEY_PREFIX, QUEUE_NAME } from './messages';
 
 const CONNECT_MS = 10_000;
 const RECONNECT_MS = 500;
@@ -22,7 +23,25 @@ export async function atMost(milliseconds: number, work: Promise<unknown>): Prom
   }
 }
 
-/** Fails at once if Redis is not there now. Later, it waits out any outage. */
+/** Whether Redis itself turned a command down, as it does for a lack of rights or of memory. */
+export const isRefusal = (error: unknown): boolean => error instanceof ReplyError;
+
+/** Waits for a step of setting up. If that fails, it calls `undo` and says what Redis said. */
+export async function settingUp(
+  address: RedisAddress,
+  step: Promise<unknown>,
+  undo: () => unknown,
+): Promise<void> {
+  try {
+    if (!(await atMost(CONNECT_MS, step))) throw new Error('it does not answer');
+  } catch (error) {
+    await undo();
+    // eslint-disable-next-line preserve-caught-error -- The cause would carry the password.
+    throw new Error(`Cannot use Redis at ${address.label}: ${safeMessage(error, address)}.`);
+  }
+}
+
+/** Fails at once if Redis is not there now, or denies what BullMQ needs. Later, it waits out any outage. */
 export async function connect(address: RedisAddress): Promise<Redis> {
   const client = new Redis({
     ...address.options,
@@ -32,16 +51,10 @@ export async function connect(address: RedisAddress): Promise<Redis> {
     disconnectTimeout: 100,
   });
   const refused = new Promise((_, reject) => client.on('error', reject));
-  try {
-    const answered = await atMost(
-      CONNECT_MS,
-      Promise.race([refused, client.connect().then(() => client.ping())]),
-    );
-    if (!answered) throw new Error('it does not answer');
-    return client;
-  } catch (error) {
-    client.disconnect();
-    // eslint-disable-next-line preserve-caught-error -- The cause would carry the password.
-    throw new Error(`Cannot use Redis at ${address.label}: ${safeMessage(error, address)}.`);
-  }
+  const tried = client
+    .connect()
+    .then(() => client.info('server'))
+    .then(() => client.eval("return redis.call('exists', KEYS[1])", 1, `${KEY_PREFIX}:${QUEUE_NAME}:meta`));
+  await settingUp(address, Promise.race([refused, tried]), () => client.disconnect());
+  return client;
 }

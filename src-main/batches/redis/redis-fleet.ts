@@ -4,7 +4,7 @@ import type { Redis } from 'ioredis';
 import { randomUUID } from 'node:crypto';
 import type { Chunk, Fleet, FlownChunk } from '../fleet';
 import type { RedisAddress } from './address';
-import { atMost, connect, safeMessage } from './connection';
+import { atMost, connect, isRefusal, safeMessage, settingUp } from './connection';
 import { type ChunkJob, KEY_PREFIX, QUEUE_NAME, REFUSAL, unpackResult } from './messages';
 
 interface Pending {
@@ -59,15 +59,17 @@ export class RedisFleet implements Fleet {
     this.events.on('completed', ({ jobId, returnvalue }) => this.completed(jobId, returnvalue));
     this.events.on('failed', ({ jobId, failedReason }) => this.failed(jobId, failedReason));
     // An outage shows in `notice`, and `check` makes up for whatever it cost.
-    this.queue.on('error', () => {});
-    this.events.on('error', () => {});
+    this.queue.on('error', (error) => isRefusal(error) && this.note(error));
+    this.events.on('error', (error) => isRefusal(error) && this.note(error));
   }
 
   static async open(address: RedisAddress): Promise<RedisFleet> {
     const fleet = new RedisFleet(address, await connect(address));
-    await atMost(
-      CHECK_MS,
-      fleet.events.waitUntilReady().catch(() => {}),
+    const ready = Promise.all([fleet.queue.waitUntilReady(), fleet.events.waitUntilReady()]);
+    await settingUp(
+      address,
+      ready.then(() => fleet.writeSettings()),
+      () => fleet.close(),
     );
     return fleet;
   }
@@ -166,10 +168,14 @@ export class RedisFleet implements Fleet {
       .then(() => (this.checking = false));
   }
 
+  private async writeSettings(): Promise<void> {
+    await this.connection.hset(this.queue.toKey('meta'), this.queue.metaValues);
+  }
+
   /** Keeps about two chunks out for each one being flown, so the width grows until every worker is busy. */
   private async measureFleet(): Promise<void> {
     // A Redis that restarts empty forgets how few events to keep.
-    await this.connection.hset(this.queue.toKey('meta'), this.queue.metaValues);
+    await this.writeSettings();
     // A dead worker's jobs stay active until another worker comes, but their locks run out.
     const ids = await this.queue.getRanges(['active'], 0, -1);
     const active =

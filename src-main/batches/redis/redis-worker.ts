@@ -1,13 +1,15 @@
 import { LIMITS } from '@core/limits';
 import { MODEL_VERSION } from '@core/mission/run-result';
+import { preset } from '@core/scenario/resolve';
 import { scenarioAsStored } from '@core/scenario/stored';
 import { findProblems } from '@core/scenario/validate';
+import { capitalised } from '@core/wording';
 import { type Job, UnrecoverableError, Worker } from 'bullmq';
 import { setMaxListeners } from 'node:events';
 import * as z from 'zod';
 import type { Fleet } from '../fleet';
 import type { RedisAddress } from './address';
-import { atMost, connect } from './connection';
+import { atMost, connect, isRefusal, safeMessage, settingUp } from './connection';
 import { type ChunkJob, type ChunkResult, KEY_PREFIX, packResult, QUEUE_NAME, REFUSAL } from './messages';
 
 export interface RedisWorkerOptions {
@@ -21,6 +23,8 @@ export interface RedisWorkerOptions {
 
 export interface RedisWorker {
   readonly runsFlown: number;
+  /** Resolves with the reason if this machine turns out unable to fly, after which it takes no more jobs. */
+  readonly withdrawn: Promise<string>;
   /** Finishes the chunks in hand, if that is quick. Any others go back to the queue. */
   close(): Promise<void>;
 }
@@ -28,7 +32,7 @@ export interface RedisWorker {
 /** A dead worker's jobs go back to the queue a little after this. */
 const LOCK_MS = 5000;
 const STALL_CHECK_MS = 1000;
-/** After a refusal, the queue is left to other workers for this long. */
+/** After a refusal, its own or Redis's, the queue is left to other workers for this long. */
 const STAND_BACK_MS = 2000;
 const CLOSE_MS = 3000;
 
@@ -44,12 +48,27 @@ function reasonToRefuse(job: ChunkJob, modelVersion: number): string | undefined
   return problem && `to this worker, ${problem.key} ${problem.message}`;
 }
 
+/** Flies a run that any sound machine can, to tell a broken machine from a run that is to blame. */
+async function whyUnfit(fleet: Fleet, signal: AbortSignal): Promise<string | null> {
+  const flown = fleet.fly({ scenario: preset('paper'), seed: 1, first: 0, count: 1 }, signal);
+  const cause = await flown.then(
+    ({ failure }) => failure,
+    (error: Error) => error.message,
+  );
+  return cause && `This machine cannot fly. ${capitalised(cause).replace(/\.?$/, '.')}`;
+}
+
 /** Takes chunks from a Redis queue until it is closed. It keeps nothing, and needs no database. */
 export async function startRedisWorker(options: RedisWorkerOptions): Promise<RedisWorker> {
   const { address, fleet, onNotice, modelVersion = MODEL_VERSION } = options;
-  const connection = await connect(address);
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
+  const unfit = await whyUnfit(fleet, closing.signal);
+  if (unfit) throw new Error(unfit);
+  const connection = await connect(address);
+  let withdraw: (reason: string) => void;
+  const withdrawn = new Promise<string>((resolve) => (withdraw = resolve));
+  let staysBack = false;
   let runsFlown = 0;
   let lastNotice = '';
   let standingBack: NodeJS.Timeout | undefined;
@@ -59,11 +78,15 @@ export async function startRedisWorker(options: RedisWorkerOptions): Promise<Red
     lastNotice = text;
   }
 
-  function refuse(reason: string): never {
-    notify(`Refused a job: ${reason}`);
+  function standBack(notice: string): void {
+    notify(notice);
     clearTimeout(standingBack);
     worker.pause(true).catch(() => {});
-    standingBack = setTimeout(() => worker.resume().catch(() => {}), STAND_BACK_MS).unref();
+    if (!staysBack) standingBack = setTimeout(() => worker.resume().catch(() => {}), STAND_BACK_MS).unref();
+  }
+
+  function refuse(reason: string): never {
+    standBack(`Refused a job: ${reason}`);
     throw new UnrecoverableError(REFUSAL + reason);
   }
 
@@ -72,13 +95,23 @@ export async function startRedisWorker(options: RedisWorkerOptions): Promise<Red
     const job = { ...data, scenario: scenarioAsStored(data.scenario) };
     const reason = reasonToRefuse(job, modelVersion);
     if (reason) refuse(reason);
-    const flown = await fleet.fly(job, closing.signal);
+    const flown = await fleet.fly(job, closing.signal).catch((error: Error) => error);
+    const isSuspect = (flown instanceof Error || flown.failure !== null) && !closing.signal.aborted;
+    const broken = isSuspect && (await whyUnfit(fleet, closing.signal));
+    if (broken) {
+      staysBack = true;
+      withdraw(broken);
+      refuse(broken);
+    }
+    if (flown instanceof Error) throw flown;
+    lastNotice = '';
     runsFlown += flown.runs.length;
     return packResult(flown);
   }
 
   const worker = new Worker<ChunkJob, ChunkResult>(QUEUE_NAME, fly, {
     connection,
+    autorun: false,
     prefix: KEY_PREFIX,
     // One chunk waits here, so that no core stands idle for a round trip.
     concurrency: fleet.width() + 1,
@@ -89,16 +122,23 @@ export async function startRedisWorker(options: RedisWorkerOptions): Promise<Red
     maxStalledCount: Number.MAX_SAFE_INTEGER,
     runRetryDelay: STALL_CHECK_MS,
   });
-  // Lost locks and lost jobs are the coordinator's to make up for.
-  worker.on('error', () => {});
+  // BullMQ would ask again at once, for ever. Lost locks and lost jobs are the coordinator's to make up for.
+  worker.on('error', (error) => {
+    if (isRefusal(error) && !worker.isPaused())
+      standBack(
+        `Redis at ${address.label} answers: ${safeMessage(error, address).replace(/ script: .*/, '')}. Trying again every ${STAND_BACK_MS / 1000} s.`,
+      );
+  });
   connection.on('reconnecting', () => notify(`Lost Redis at ${address.label}; waiting for it to come back.`));
   connection.on('ready', () => notify(`Redis at ${address.label} is back.`));
 
-  return {
+  const handle: RedisWorker = {
     get runsFlown() {
       return runsFlown;
     },
+    withdrawn,
     async close() {
+      staysBack = true;
       clearTimeout(standingBack);
       if (connection.status === 'ready')
         await atMost(
@@ -113,4 +153,9 @@ export async function startRedisWorker(options: RedisWorkerOptions): Promise<Red
       closing.abort();
     },
   };
+  await settingUp(address, worker.waitUntilReady(), handle.close);
+  worker
+    .run()
+    .catch((error) => withdraw(`Cannot use Redis at ${address.label}: ${safeMessage(error, address)}.`));
+  return handle;
 }

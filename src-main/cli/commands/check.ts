@@ -1,7 +1,7 @@
 import type { CheckResult } from '@core/verification/prism/check-property';
 import type { SparseModel } from '@core/verification/solver/sparse-model';
 import type { Command } from 'commander';
-import { printResult, table } from '../output';
+import { printNotice, printResult, table } from '../output';
 
 /** JSON has no infinity. */
 const portable = <Value>(value: Value): Value | 'Infinity' => (value === Infinity ? 'Infinity' : value);
@@ -21,14 +21,22 @@ export default function register(program: Command): void {
   program
     .command('check')
     .description("check a property of a DTMC or an MDP in PRISM's explicit format")
-    .argument('<model>', 'a .tra file; the .lab, .sta, .srew and .trew files beside it are read too')
+    .argument(
+      '<model>',
+      'a .tra or .tra.gz file; the .lab, .sta, .srew and .trew files beside it are read too',
+    )
     .argument('<property>', `in PRISM's syntax, as in 'Pmax=? [ F "goal" ]'`)
     .action(async (path: string, property: string, _options: unknown, command: Command) => {
       const { readModel } = await import('../read-model');
       const { checkProperty } = await import('@core/verification/prism/check-property');
       const explicit = readModel(path);
+      const { rescaled } = explicit;
+      if (rescaled)
+        printNotice(
+          `note: ${rescaled.toLocaleString('en')} of the distributions sum only roughly to 1, and were rescaled. The bounds are for the rescaled model.`,
+        );
       const result = checkProperty(explicit, property);
-      const json = { value: portable(result.value), interval: result.interval.map(portable) };
+      const json = { value: portable(result.value), interval: result.interval.map(portable), rescaled };
       printResult(command, json, () => describe(explicit.model, result));
     });
 }

@@ -20,14 +20,21 @@ async function work(options: { redis: string; workers?: number }, command: Comma
     address,
     fleet: new LocalFleet(pool, workers),
     onNotice: printNotice,
+  }).catch((error: unknown) => {
+    pool.close();
+    throw error;
   });
   let stop = (): void => {};
   await interruptible(
     async () => {
       printNotice(`Waiting for runs from ${address.label}, ${workers} at a time. Ctrl-C stops.`);
-      await new Promise<void>((resolve) => (stop = resolve));
+      const trouble = await Promise.race([
+        worker.withdrawn,
+        new Promise<void>((resolve) => (stop = resolve)),
+      ]);
       await worker.close();
       pool.close();
+      if (trouble) throw new Error(trouble);
     },
     () => stop(),
   );

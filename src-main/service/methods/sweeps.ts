@@ -42,7 +42,7 @@ export const sweepMethods = {
     handle: (sweep, { pool }) => pool.run('sweepFindings', sweep, { urgent: true }),
   }),
 
-  /** Checks every point, stores them all in one transaction, and returns as soon as they are queued. */
+  /** Checks every point, stores all or none, and returns as soon as they are queued. */
   launch: method({
     input: z.strictObject({
       scenario: scenarioInput,
@@ -75,14 +75,12 @@ export const sweepMethods = {
         seed,
         requestedRuns: runs,
       }));
-      let id = 0;
-      await scheduler.launch(() => {
-        id = store.documents.put<SweepDefinition>(
-          { kind: SWEEP },
-          { name, scenario, axes, runsPerPoint: runs, seed },
-        ).id;
-        return points.map((batch, point) => ({ ...batch, sweep: { id, point } }));
-      }, options);
+      const definition: SweepDefinition = { name, scenario, axes, runsPerPoint: runs, seed };
+      const id = await scheduler.launchSweep(
+        points,
+        () => store.documents.put({ kind: SWEEP }, definition).id,
+        options,
+      );
       emit({ type: 'documents-changed', kind: SWEEP });
       return readSweep(store, id).sweep;
     },

@@ -25,6 +25,21 @@ describe('reading', () => {
     expect(readScenarioFile(SAVED_AS[form](JSON_TEXT), 'a.json')).toEqual(expected);
   });
 
+  test('no-break spaces count as spaces, but stay in a name or in quotes', () => {
+    const pasted = (text: string) => text.replaceAll(NAME, '@').replaceAll(' ', '\u00a0').replace('@', NAME);
+    expect([yaml(pasted(YAML)), json(pasted(JSON_TEXT))]).toEqual([expected, expected]);
+    const text =
+      'name:\u00a05\u00a0km\nsite:\u00a0{\u00a0zones:\u00a0[{name:\u00a0"a\u00a0b",\u00a0kind:\u00a0obstacle,\u00a0circle:\u00a0{x:\u00a00,\u00a0y:\u00a00,\u00a0radius:\u00a00.1}}]}';
+    expect(yaml(text)).toMatchObject({ name: '5\u00a0km', site: { zones: [{ name: 'a\u00a0b' }] } });
+  });
+
+  test('a code fence, or half of one, is dropped; one with text beyond it is named', () => {
+    for (const text of [`\`\`\`yaml\n${YAML}\`\`\`\n`, `${YAML}\`\`\``, `\n~~~\n${YAML}`])
+      expect(yaml(text)).toEqual(expected);
+    expect(() => yaml(`Here it is:\n\`\`\`yaml\n${YAML}\`\`\``)).toThrow('line 2: a code fence');
+    expect(() => json(`\`\`\`json\n${JSON_TEXT}\n\`\`\`\nGood luck!`)).toThrow('line 8: a code fence');
+  });
+
   test('the content decides the format when the name does not', () => {
     expect(readScenarioFile(utf8(YAML), 'a.txt')).toEqual(expected);
     expect(readScenarioFile(utf8(JSON_TEXT), 'a.txt')).toEqual(expected);

@@ -6,8 +6,10 @@ export { expectAccessible } from './axe';
 export { goTo } from './hosts';
 export { expect };
 
+const hasElectron = whyUnavailable('electron') === undefined;
+
 interface Fixtures {
-  /** Choose with `test.use({ host: 'browser' })`. */
+  /** Electron where there is one, and otherwise a browser. A test that needs either says so with `test.use`. */
   host: Host;
   /** The command line, on the same scratch database as the page. */
   sortie: Sortie;
@@ -16,7 +18,7 @@ interface Fixtures {
 
 /** `page` is the home screen at 1280×800. An uncaught error, or a breach of the security policy, fails the test. */
 export const test = base.extend<Fixtures>({
-  host: ['electron', { option: true }],
+  host: [hasElectron ? 'electron' : 'browser', { option: true }],
   sortie: async ({ host }, use, info) => {
     const obstacle = whyUnavailable(host);
     info.skip(obstacle !== undefined, obstacle);

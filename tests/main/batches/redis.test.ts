@@ -1,4 +1,5 @@
 import { MODEL_VERSION } from '@core/mission/run-result';
+import { preset } from '@core/scenario/resolve';
 import { LocalFleet } from '@main/batches/local-fleet';
 import { parseRedisUrl } from '@main/batches/redis/address';
 import { KEY_PREFIX, QUEUE_NAME, unpackResult } from '@main/batches/redis/messages';
@@ -6,9 +7,15 @@ import { startRedisWorker } from '@main/batches/redis/redis-worker';
 import { decodeRun } from '@main/store/run-codec';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
+import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test, type TestContext } from 'vitest';
+import { setTimeout } from 'node:timers/promises';
+import { createServer } from 'node:tls';
+import { describe, expect, onTestFinished, test, type TestContext, vi } from 'vitest';
+import { inProject } from '../../../scripts/setup/project.js';
 import { Sortie } from '../../support/cli';
 import { thinReserve } from '../../support/mishaps';
 import { requireProgram } from '../../support/programs';
@@ -58,9 +65,9 @@ describe('over Redis', () => {
       scenario: quickScenario(),
       seed: point,
       requestedRuns: 5,
-      sweep: { id: 1, point },
     }));
-    await scheduler.wait(await scheduler.launch(points, { redis }));
+    await scheduler.launchSweep(points, () => 1, { redis });
+    await scheduler.wait(store.batches.ofSweep(1).map((point) => point.id));
     expect(store.batches.ofSweep(1)[2].digest).toBe((await service.fly(5, { seed: 2 })).digest);
 
     worker.child.kill('SIGINT');
@@ -187,6 +194,166 @@ describe('over Redis', () => {
     const files = readdirSync(sortie.folder).map((name) => readFileSync(join(sortie.folder, name), 'latin1'));
     expect(JSON.stringify([endings, batches, service.events, files])).not.toContain('sesame');
   });
+});
+
+describe('when Redis turns commands down', () => {
+  const asUser = async ({ client, server }, ...rules: string[]) => {
+    await client.acl('SETUSER', 'pilot', 'reset', 'on', '>pw', '&*', '+@all', ...rules);
+    return `redis://pilot:pw@127.0.0.1:${server.port}`;
+  };
+
+  test.for([
+    [['~*', '-info'], /NOPERM.*'info'/],
+    [['~other:*'], /NOPERM.*key/],
+    [['~*', '-@scripting'], /NOPERM.*'eval'/],
+  ] as const)(
+    'to a user with %s, both sides say what it said, and exit with 1',
+    async ([rules, said], context) => {
+      const all = await setUp(context);
+      const url = await asUser(all, ...rules);
+      for (const { code, stderr } of await Promise.all([
+        all.sortie.run('worker', '--redis', url),
+        all.sortie.run('run', 'paper', '--redis', url),
+      ]))
+        expect([code, stderr, /Waiting for runs/.test(stderr)]).toEqual([
+          1,
+          expect.stringMatching(said),
+          false,
+        ]);
+      expect(await all.service.api.batches.list()).toEqual([]);
+    },
+  );
+
+  test.for(['full', 'closed to its user'])(
+    'because it has become %s, both sides say so, back off, and go on afterwards',
+    async (trouble, context) => {
+      const all = await setUp(context);
+      const { client, sortie, service } = all;
+      const redis = await asUser(all, '~*');
+      const worker = sortie.start('worker', '--redis', redis, '--workers', 1);
+      const id = await service.launch(ENDLESS, { redis });
+      await service.storedMoreThan(id, 0);
+      const obstruct = (on: boolean) =>
+        trouble === 'full'
+          ? client.config('SET', 'maxmemory', on ? 1 : 0)
+          : client.acl('SETUSER', 'pilot', 'resetkeys', on ? '~other:*' : '~*');
+      const said = trouble === 'full' ? /OOM/ : /NOPERM/;
+      await obstruct(true);
+      await worker.printed('stderr', said);
+      await until(async () => said.test(await noticeOf(service)));
+      // A worker that spins is refused thousands of times a second.
+      const refusals = async () => Number(/total_error_replies:(\d+)/.exec(await client.info('stats'))![1]);
+      const before = await refusals();
+      await setTimeout(2000);
+      expect((await refusals()) - before).toBeLessThan(300);
+      if (trouble === 'full')
+        expect(await sortie.run('run', 'paper', '--redis', redis)).toMatchObject({
+          code: 1,
+          stderr: expect.stringMatching(said),
+        });
+      await obstruct(false);
+      await service.storedMoreThan(id, (await service.api.batches.get({ id })).runs + 50);
+      await expectLocalDigest(service, id);
+      await obstruct(true);
+      worker.child.kill('SIGTERM');
+      expect((await worker.ended).code).toBe(0);
+    },
+  );
+});
+
+describe('a machine that cannot fly', () => {
+  test.for(['throws', 'blames the run'])(
+    'withdraws if its fleet %s, and leaves the batch to a sound one',
+    async (how, context) => {
+      const { service, redis, startWorker } = await setUp(context);
+      let [broken, taken] = [false, 0];
+      const sound = new LocalFleet(service.context.pool, 1);
+      const fleet = Object.assign(new LocalFleet(service.context.pool, 1), {
+        async fly(...input: Parameters<LocalFleet['fly']>) {
+          if (!broken) return sound.fly(...input);
+          taken++;
+          if (how === 'throws') throw new Error('Workers cannot start');
+          return { runs: [], milliseconds: 0, failure: 'its worker died' };
+        },
+      });
+      const options = { address: parseRedisUrl(redis), fleet, onNotice: () => {} };
+      const worker = await startRedisWorker(options);
+      onTestFinished(() => worker.close());
+      broken = true;
+      const id = await service.launch(60, { redis });
+      expect(await worker.withdrawn).toMatch(
+        /^This machine cannot fly\. (Workers cannot start|Its worker died)\.$/,
+      );
+      await until(async () => (await noticeOf(service)).includes('This machine cannot fly'));
+      const before = taken;
+      startWorker();
+      expect(await service.api.batches.wait({ id })).toMatchObject({
+        status: 'complete',
+        digest: (await service.fly(60)).digest,
+      });
+      expect(taken).toBe(before);
+      await expect(startRedisWorker(options)).rejects.toThrow('This machine cannot fly');
+    },
+  );
+});
+
+test('every job has a key that release 1 lacks, and so refuses; today’s worker likewise refuses a key that it lacks', async (context) => {
+  const { service, redis, client, startWorker } = await setUp(context);
+  await service.launch(1, { redis, scenario: preset('paper') });
+  await until(() => client.llen('sortie:runs:wait'));
+  const job = JSON.parse(
+    (await client.hget(`sortie:runs:${await client.lindex('sortie:runs:wait', 0)}`, 'data'))!,
+  );
+  const released = JSON.parse(readFileSync(inProject('tests/fixtures/scenario-format-1.json'), 'utf8'));
+  expect(Object.keys(job.scenario).filter((key) => !(key in released))).toContain('logic');
+
+  const queue = new Queue(QUEUE_NAME, { connection: client, prefix: KEY_PREFIX });
+  onTestFinished(() => queue.close());
+  const { id } = await queue.add('chunk', {
+    ...job,
+    scenario: { ...job.scenario, wind: { ...job.scenario.wind, shear: 1 } },
+  });
+  startWorker();
+  await until(async () => (await queue.getJob(id!))?.failedReason);
+  expect((await queue.getJob(id!))!.failedReason).toMatch(
+    /^Refused: to this worker, wind.shear is not a known key/,
+  );
+});
+
+test('rediss:// names its server, checks its certificate, and flies a batch', async (context) => {
+  const sortie = new Sortie();
+  onTestFinished(() => sortie.dispose());
+  const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(sortie.folder, name));
+  const words =
+    'req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=DNS:localhost';
+  execFileSync(requireProgram(context, 'openssl'), [...words.split(' '), '-keyout', key, '-out', cert], {
+    stdio: 'ignore',
+  });
+  const server = await new RedisServer(requireProgram(context, 'redis-server'), { key, cert }).start();
+  onTestFinished(() => server.dispose());
+  const run = (url: string) => sortie.run('run', 'paper', '--runs', 10, '--redis', url, '--json');
+  expect(await run(server.url)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('self-signed certificate'),
+  });
+
+  vi.stubEnv('NODE_EXTRA_CA_CERTS', cert);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  sortie.start('worker', '--redis', server.url, '--workers', 1);
+  expect(JSON.parse((await run(server.url)).stdout).digest).toBe(
+    (await sortie.json('run', 'paper', '--runs', 10)).digest,
+  );
+
+  // Redis does not say what name it was sent.
+  const names = new Set();
+  const listener = createServer({ key: readFileSync(key), cert: readFileSync(cert) }, (socket) => {
+    names.add(socket.servername);
+    socket.on('error', () => {}).destroy();
+  }).listen(0, '127.0.0.1');
+  onTestFinished(() => void listener.close());
+  await once(listener, 'listening');
+  await run(`rediss://localhost:${(listener.address() as AddressInfo).port}`);
+  expect([...names]).toEqual(['localhost']);
 });
 
 describe('a Redis URL', () => {

@@ -153,17 +153,18 @@ describe('a stopping rule', () => {
 });
 
 describe('the points of a sweep', () => {
-  const points = (sweepId: number) =>
+  const points = () =>
     Array.from({ length: 12 }, (_, point) => ({
       scenario: quickScenario({ 'guidance.searchSpeed': 0.5 + point / 20 }),
       seed: 1,
       requestedRuns: 4,
-      sweep: { id: sweepId, point },
     }));
 
   test('are flown as they would be alone, and stay out of the main list', async () => {
     const { api, context, fly } = openService();
-    const ids = await context.scheduler.launch(points(7));
+    const ids = context.store.batches
+      .ofSweep(await context.scheduler.launchSweep(points(), () => 7))
+      .map(({ id }) => id);
     await context.scheduler.stop(ids.slice(4), 'paused');
     await context.scheduler.resume(ids);
     await context.scheduler.wait(ids);
@@ -171,17 +172,21 @@ describe('the points of a sweep', () => {
     expect(flown.map(({ status }) => status)).toEqual(ids.map(() => 'complete'));
     expect(await api.batches.list()).toEqual([]);
     expect(await api.batches.list({ includeSweeps: true })).toHaveLength(12);
-    expect(flown[9].digest).toBe((await fly(4, { scenario: points(7)[9].scenario })).digest);
+    expect(flown[9].digest).toBe((await fly(4, { scenario: points()[9].scenario })).digest);
     await expect(api.batches.delete({ id: ids[0] })).rejects.toThrow('Delete the sweep instead');
   });
 
   test('are stored with their sweep, or not at all', async () => {
     const { store, scheduler } = openService().context;
-    const launching = scheduler.launch(() => {
-      const { id } = store.documents.put({ kind: 'sweep' }, {});
-      return [...points(id), { ...points(id)[0], seed: 0.5 }];
+    const many = Array.from({ length: 20 }, points).flat();
+    const storeSweep = () => store.documents.put({ kind: 'sweep' }, {}).id;
+    await expect(scheduler.launchSweep([...many, { ...many[0], seed: 0.5 }], storeSweep)).rejects.toThrow();
+    const failing = scheduler.launchSweep(many, () => {
+      expect(store.batches.list(true)).toEqual([]);
+      throw new Error(`No room for sweep ${storeSweep()}`);
     });
-    await expect(launching).rejects.toThrow();
+    await expect(failing).rejects.toThrow('No room');
+    expect(store.database.prepare('SELECT count(*) FROM batches').pluck().get()).toBe(0);
     expect(store.documents.list({ kind: 'sweep' })).toEqual([]);
     expect(store.batches.list(true)).toEqual([]);
   });

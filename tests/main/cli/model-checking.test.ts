@@ -1,3 +1,6 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, it } from 'vitest';
 import { COURIER } from '../../core/verification/prism/model-files';
 import { Sortie } from '../../support/cli';
@@ -10,6 +13,25 @@ describe('sortie check', { timeout: 60_000 }, () => {
   it('reads the files beside the model, and prints the value with its bounds', async () => {
     const { stdout } = await sortie.run('check', 'courier.tra', 'R{"time"}max=? [ F !flying ]');
     expect(stdout).toMatch(/^Result +13\nBounds +\[12\.9+\d+, 13\.0+\d+\]$/m);
+  });
+
+  it('reads gzipped files, refuses a damaged one, and says when it rescales', async () => {
+    for (const [ending, text] of Object.entries(COURIER))
+      writeFileSync(join(sortie.folder, `zipped${ending}.gz`), gzipSync(text));
+    expect((await sortie.json('check', 'zipped.tra.gz', 'R{"time"}max=? [ F !flying ]')).value).toBeCloseTo(
+      13,
+      9,
+    );
+    writeFileSync(join(sortie.folder, 'cut.tra.gz'), gzipSync(COURIER['.tra']).subarray(0, -4));
+    expect(await sortie.run('check', 'cut.tra.gz', 'Pmax=? [ F true ]')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('cannot be unpacked'),
+    });
+    sortie.write('rough.tra', '1 1\n0 0 0.999999\n');
+    expect(await sortie.run('check', 'rough.tra', 'P=? [ X true ]')).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('were rescaled'),
+    });
   });
 
   it('writes infinity as a string in JSON', async () => {

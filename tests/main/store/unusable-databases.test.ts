@@ -1,3 +1,4 @@
+import { explainStorageError } from '@main/store/storage-error';
 import { Store } from '@main/store/store';
 import Sqlite from 'better-sqlite3';
 import { spawnSync } from 'node:child_process';
@@ -49,14 +50,26 @@ function execute(sql: string) {
   new Sqlite(sortie.database).exec(sql).close();
 }
 
+test('a C library that is too old for the binding is named', () => {
+  const loader = "/lib/x86_64-linux-gnu/libc.so.6: version `GLIBC_2.34' not found";
+  const error = Object.assign(new Error(loader), { code: 'ERR_DLOPEN_FAILED' });
+  expect(String(explainStorageError(error, 'a.db'))).toMatch(/too old.*needs glibc 2.34.*libc.so.6/);
+});
+
 describe('a clear message, and not a byte changed, for', () => {
   test('a database from a newer version', async () => {
     execute('PRAGMA user_version = 99');
     await expectRefusal('written by a newer version of Sortie (format 99');
   });
 
-  test("another program's database", async () => {
-    execute('PRAGMA user_version = 0; PRAGMA application_id = 0; PRAGMA journal_mode = DELETE');
+  test.for([
+    [0, 0],
+    [99, 0],
+    [99, 7],
+  ])("another program's database, of version %i and application %i", async ([version, application]) => {
+    execute(
+      `PRAGMA user_version = ${version}; PRAGMA application_id = ${application}; PRAGMA journal_mode = DELETE`,
+    );
     await expectRefusal("another program's database");
   });
 

@@ -32,6 +32,15 @@ describe('checking a property', () => {
     ['Pmax=? [ F 1+x*2=5 ]', 0.25],
     ['Pmin=? [ G (!flying => x>2) ]', 0.75],
     ['Pmin=? [ G flying <=> x/2<1 ]', 1],
+    ['Pmin=? [ F<=(2) "arrived" ]', 0.5],
+    ['Pmax=? [ F[4/2,3*3] x=-1 ]', 0.5],
+    ['Pmin=? [ (F "arrived") ]', 0.75],
+    ['Pmax=? [ (((x>=0) U ("arrived"))) ]', 0.75],
+    ['Pmax=? [ (x>=0) U ("arrived") ]', 0.75],
+    ['Pmax=? [ F x^2=4 ]', 0.25],
+    ['Pmax=? [ F -x^2=4 & 2^3^2=512 & 2*x^2=8 ]', 0.25],
+    ['Pmin=? [ X false=>true=>false ]', 1],
+    ['Rmin=? [ (F !flying) ]', 1],
     ['Rmin=? [ F !flying ]', 1],
     ['R{"time"}max=? [ F !flying ]', 13],
     ['R{"fuel"}min=? [ F !flying ]', 0],
@@ -108,5 +117,59 @@ describe('checking a property', () => {
 
   it('points at the place of a mistake', () => {
     expect(() => check('Pmax=? [ F ]')).toThrow('\n  Pmax=? [ F ]\n             ^');
+  });
+});
+
+describe('what else PRISM accepts', () => {
+  const THIRDS = {
+    '.tra': '3 3\n0 0 0.333333\n0 1 0.333333\n0 2 0.333333\n',
+    '.sta': '(s)\n0:(0)\n1:(1)\n2:(2)\n',
+    '.srew': '3 1\n0 1\n',
+  };
+
+  it('takes arithmetic for a threshold', () => {
+    expect([check('P>=5/7 [ F "arrived" ]').value, check('P>=1-1/6 [ F "arrived" ]').value]).toEqual([
+      true,
+      false,
+    ]);
+    for (const bound of ['1/0', '0/0', '-1/6', '7/6'])
+      expect(() => check(`P>=${bound} [ F true ]`)).toThrow('between 0 and 1');
+  });
+
+  it('rescales thirds that were written to six places, and counts them', () => {
+    expect(readFiles(THIRDS).rescaled).toBe(1);
+    expect(readFiles(COURIER).rescaled).toBeUndefined();
+    for (const [property, exact] of [
+      ['P=? [ F s=1 ]', 1 / 2],
+      ['P=? [ F<=2 s=1 ]', 4 / 9],
+      ['R=? [ F s>0 ]', 3 / 2],
+    ] as const) {
+      const [low, high] = check(property, THIRDS).interval;
+      expect([low <= exact, exact <= high, high - low < 1e-9]).toEqual([true, true, true]);
+    }
+    expect(() => readFiles({ '.tra': THIRDS['.tra'].replaceAll('0.333333', '0.3333') })).toThrow(
+      'sum to 0.9999, not 1',
+    );
+  });
+
+  it('reads the row that names the initial state, which the labels must agree with', () => {
+    const starting = (row: string) => COURIER['.tra'].replace('4 4 6\n', `4 4 6\n${row}\n`);
+    expect(readFiles({ '.tra': starting('- - 2 -') }).model.initialState).toBe(2);
+    expect(check('P=? [ X "init" ]', { '.tra': '2 2\n- 1 -\n0 0 1\n1 0 1\n' }).value).toBe(0);
+    expect(check('Pmin=? [ F "arrived" ]', { ...COURIER, '.tra': starting('- - 1 -') }).value).toBeCloseTo(
+      0.75,
+      9,
+    );
+    expect(() => readFiles({ ...COURIER, '.tra': starting('- - 2 -') })).toThrow(
+      'its initial state is 2, but m.lab labels state 1',
+    );
+    expect(() => readFiles({ '.tra': starting('- - 1 -\n- - 2 -') })).toThrow('both initial');
+  });
+
+  it('reads files that were pasted with their code fences', () => {
+    const fenced = Object.fromEntries(
+      Object.entries(COURIER).map(([ending, text]) => [ending, `\`\`\`text\n${text}\`\`\`\n`]),
+    );
+    expect(readFiles(fenced)).toEqual(readFiles(COURIER));
   });
 });
