@@ -196,9 +196,13 @@ export function falsifyConclusion(
   };
 }
 
-/** What the witness has that is not nominal. */
-export const departures = ({ chances }: Falsification): Falsification['chances'] =>
-  chances.filter(({ value, nominal }) => value !== nominal);
+/** What the witness has that is not nominal. Which rotor fails says nothing where none does. */
+export function departures({ chances, scenario: { faults } }: Falsification): Falsification['chances'] {
+  const losesRotor = faults.actuator.after + faults.actuator.probability > 0;
+  return chances.filter(
+    ({ key, value, nominal }) => value !== nominal && (losesRotor || key !== 'faults.actuator.rotor'),
+  );
+}
 
 /** Its value, its nominal value and its range. */
 export function chanceText({

@@ -22,10 +22,10 @@ export function sweepReport(sweep: SweepPlot, sort?: string): string {
   const rows = sortedPoints(points, sort ?? 'batch', sort === 'measure' && isWanted).map((point) => [
     ...axes.map(({ key }) => point.values[key]),
     format(point.chance).text,
+    point.batch === best.chance ? 'best' : '',
     formatMean(point.missionTime, 's').text,
     runsFlown(point),
     point.batch,
-    point.batch === best.chance ? 'best' : '',
   ]);
   return paragraphs(
     `Sweep ${id}: ${oneLine(name)}\n${size}${sweep.weighted ? ', weighted' : ''}`,
@@ -34,10 +34,10 @@ export function sweepReport(sweep: SweepPlot, sort?: string): string {
       [
         ...axes.map(({ key }) => key),
         `${sweep.requirements.includes(measure) ? `${measure} holds` : measureLabel(measure)} (95% interval)`,
+        '',
         'Mean mission time',
         'Runs',
         'Batch',
-        '',
       ],
       rows,
     ),

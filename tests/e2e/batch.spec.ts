@@ -4,7 +4,7 @@ import { button, card, expectFinished, expectRunsListed, link } from './support/
 
 const FAULTY = ['--set', 'faults.grasper.probability=0.6', '--set', 'faults.actuator.probability=0.1'];
 
-test('every count of the overview leads to exactly the runs behind it', async ({ page, sortie }) => {
+test('every count of the overview leads to exactly the runs behind it @long', async ({ page, sortie }) => {
   await sortie.json('run', 'paper', '--runs', 150, ...FAULTY);
   await goTo(page, '#/batches/1');
   await expect(card(page, 'Fault rates')).toBeVisible();
@@ -37,7 +37,10 @@ test('the map tells a cell with no data from one with no failures', async ({ pag
   await expect(sound.locator('rect')).toHaveCSS('fill', /^color\(srgb [^/]+\)$/);
 });
 
-test('runs are sorted, filtered and paged, and Back returns to the same table', async ({ page, sortie }) => {
+test('runs are sorted, filtered and paged, and Back returns to the same table @long', async ({
+  page,
+  sortie,
+}) => {
   const { causes } = await sortie.json('run', 'paper', '--runs', 120, ...FAULTY);
   const stored = await sortie.json('runs', 1, '--limit', 120);
   const times = stored.map(({ missionTime }) => missionTime).sort((a, b) => b - a);
@@ -132,7 +135,7 @@ test('the state machine shows its figures, lists the runs of an arrow, zooms and
   await expectRunsListed(page, failure.count);
 });
 
-test('a weighted batch says so, and shows weighted figures, wherever it appears', async ({
+test('a weighted batch says so, and shows weighted figures, wherever it appears @long', async ({
   page,
   sortie,
 }) => {

@@ -1,7 +1,10 @@
 import { expect, goTo, test } from './support/fixtures';
 import { button, card, expectFinished, link } from './support/screens';
 
-test('three batches are compared with the first, and noise is called noise', async ({ page, sortie }) => {
+test('three batches are compared with the first, and noise is called noise @long', async ({
+  page,
+  sortie,
+}) => {
   await sortie.json('run', 'paper', '--runs', 80, '--seed', 1);
   await sortie.json('run', 'paper', '--runs', 80, '--seed', 1, '--set', 'faults.actuator.probability=0.5');
   await sortie.json('run', 'paper', '--runs', 20, '--seed', 2, '--set', 'battery.chargeRate=0.026');

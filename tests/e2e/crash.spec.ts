@@ -34,7 +34,7 @@ async function killWithWorkers(electron: ElectronApplication) {
 
 const storedRuns = async (sortie: Sortie) => (await sortie.json('list'))[0].runs;
 
-test('a batch survives kill -9 of a worker and then of the app, and goes on in the terminal', async ({
+test('a batch survives kill -9 of a worker and then of the app, and goes on in the terminal @long', async ({
   app,
   sortie,
 }) => {
@@ -72,7 +72,10 @@ test('a worker’s fatal error is heard, and the machine is kept awake just whil
   sortie,
 }) => {
   await app.electron!.evaluate(({ utilityProcess, powerSaveBlocker }) => {
-    const [{ fork }, { start }] = [utilityProcess, powerSaveBlocker];
+    const [fork, start] = [
+      utilityProcess.fork.bind(utilityProcess),
+      powerSaveBlocker.start.bind(powerSaveBlocker),
+    ];
     const seen = ((globalThis as any).seen = { workers: [] as any[], blockers: [] as number[] });
     utilityProcess.fork = (...words) => seen.workers[seen.workers.push(fork(...words)) - 1];
     powerSaveBlocker.start = (type) => seen.blockers[seen.blockers.push(start(type)) - 1];

@@ -17,7 +17,7 @@ function chooseMenuItem(electron: ElectronApplication, wanted: string): Promise<
   }, wanted);
 }
 
-test('runs stored by Node replay bit for bit in Electron’s utility processes', async ({
+test('runs stored by Node replay bit for bit in Electron’s utility processes @long', async ({
   page,
   sortie,
   app,

@@ -7,7 +7,7 @@ for (const host of ['electron', 'browser'] as const) {
   test.describe(`in ${host}`, () => {
     test.use({ host });
 
-    test('a batch, a trace and a comparison leave the app, and the batch comes back', async ({
+    test('a batch, a trace and a comparison leave the app, and the batch comes back @long', async ({
       page,
       app,
       sortie,
@@ -67,7 +67,10 @@ for (const host of ['electron', 'browser'] as const) {
 test.describe('a report, opened in a browser,', () => {
   test.use({ host: 'browser' });
 
-  test('shows names as text, fetches nothing and fits the width of a page', async ({ page, sortie }) => {
+  test('shows names as text, fetches nothing and fits the width of a page @long', async ({
+    page,
+    sortie,
+  }) => {
     const name = NAME + 'W'.repeat(150);
     await sortie.json('run', 'paper', '--runs', 12, '--workers', 1, '--name', name, '--notes', name);
     await page.goto('about:blank');

@@ -1,7 +1,7 @@
 import { expect, goTo, test } from './support/fixtures';
 import { button, card, expectFinished, expectRunsListed, link } from './support/screens';
 
-test('a hazard leads from the overview to its runs, and a replay follows the vehicle outside', async ({
+test('a hazard leads from the overview to its runs, and a replay follows the vehicle outside @long', async ({
   page,
   sortie,
 }) => {
@@ -39,7 +39,10 @@ test('a hazard leads from the overview to its runs, and a replay follows the veh
   expect([holds(frame), holds(floor)]).toEqual([true, false]);
 });
 
-test('a loop gets the advice that cures it, and the comparison shows it gone', async ({ page, sortie }) => {
+test('a loop gets the advice that cures it, and the comparison shows it gone @long', async ({
+  page,
+  sortie,
+}) => {
   await sortie.json('run', 'paper', '--set', 'guidance.searchSpeed=3', '--runs', 50);
   await goTo(page, '#/batches/1/causes/time-limit');
   await expect(page.getByRole('list', { name: 'Pre-flight findings' })).toContainText('went round a loop');
@@ -55,7 +58,9 @@ test('a loop gets the advice that cures it, and the comparison shows it gone', a
   await expect(page.getByRole('link', { name: /^#2 .*\) \(.*\)$/ }).first()).toBeVisible();
 });
 
-test('the pre-flight check follows the editor, warns at the launch and refuses nothing', async ({ page }) => {
+test('the pre-flight check follows the editor, warns at the launch and refuses nothing @long', async ({
+  page,
+}) => {
   await goTo(page, '#/scenarios/paper?field=vehicle.thrustGain');
   const check = card(page, 'Pre-flight check');
   const thrust = page.locator('[id="field-vehicle.thrustGain"]');

@@ -1,7 +1,7 @@
 import { expect, goTo, test } from './support/fixtures';
 import { button, card, expectFinished, link } from './support/screens';
 
-test('a batch is queued, paused, resumed and cancelled, and says throughout that it is partial', async ({
+test('a batch is queued, paused, resumed and cancelled, and says throughout that it is partial @long', async ({
   page,
   sortie,
 }) => {

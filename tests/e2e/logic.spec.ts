@@ -11,7 +11,7 @@ async function add(page: Page, what: string, name: string) {
   await page.keyboard.press('Enter');
 }
 
-test('a failsafe and a mode are added in the editor, flown against the unchanged batch, and found in its runs', async ({
+test('a failsafe and a mode are added in the editor, flown against the unchanged batch, and found in its runs @long', async ({
   page,
   sortie,
 }) => {
@@ -121,7 +121,7 @@ test('a failsafe and a mode are added in the editor, flown against the unchanged
   });
 });
 
-test('the screens of a route say nothing of targets', async ({ page, sortie }) => {
+test('the screens of a route say nothing of targets @long', async ({ page, sortie }) => {
   await sortie.json(
     'run',
     'paper',

@@ -1,7 +1,7 @@
 import { expect, test } from './support/fixtures';
 import { button, card, expectRunsListed, link } from './support/screens';
 
-test('a newcomer finds why missions fail, watches one, changes the guidance and sees that it helped', async ({
+test('a newcomer finds why missions fail, watches one, changes the guidance and sees that it helped @long', async ({
   page,
   sortie,
 }) => {

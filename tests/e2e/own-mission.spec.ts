@@ -17,7 +17,7 @@ async function drop(page: Page, name: string, text: string) {
   await page.dispatchEvent('body', 'drop', { dataTransfer });
 }
 
-test('a plan that is dropped on the app is flown, and says how often it finishes, leaves its fence and runs out', async ({
+test('a plan that is dropped on the app is flown, and says how often it finishes, leaves its fence and runs out @long', async ({
   page,
   sortie,
 }) => {
@@ -63,7 +63,7 @@ test('a plan that is dropped on the app is flown, and says how often it finishes
   await expect(page.getByText('As stored')).toBeVisible();
 });
 
-test('an obstacle is drawn, dragged and struck, on a plan that zooms and pans', async ({ page }) => {
+test('an obstacle is drawn, dragged and struck, on a plan that zooms and pans @long', async ({ page }) => {
   await goTo(page, '#/scenarios/x500');
   const place = async (name: RegExp) => {
     const { x, y, width, height } = (await page

@@ -3,7 +3,7 @@ import { button, card, link } from './support/screens';
 
 const flown = { timeout: 90_000 };
 
-test('a tuning is cancelled, resumed, shown with its front, and its winner opens in the editor', async ({
+test('a tuning is cancelled, resumed, shown with its front, and its winner opens in the editor @long', async ({
   page,
 }) => {
   test.setTimeout(240_000);
@@ -30,7 +30,10 @@ test('a tuning is cancelled, resumed, shown with its front, and its winner opens
   await expect(card(page, 'Stored studies')).toContainText('paper, tuned for success');
 });
 
-test('the worst case of a batch’s requirement opens in the inspector, broken', async ({ page, sortie }) => {
+test('the worst case of a batch’s requirement opens in the inspector, broken @long', async ({
+  page,
+  sortie,
+}) => {
   const formula = 'always (rise(carrying) implies abs(x - 1) + abs(y - 2) > 0.2)';
   await sortie.json(
     'run',

@@ -13,7 +13,7 @@ test('the token leaves the address bar, and the page still works after a reload'
   await expect(page.getByRole('main')).toContainText('Flown before');
 });
 
-test('more tabs than a browser has connections all hear of a new batch, whichever closes', async ({
+test('more tabs than a browser has connections all hear of a new batch, whichever closes @long', async ({
   page,
   sortie,
 }) => {

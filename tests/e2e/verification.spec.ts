@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, goTo, test } from './support/fixtures';
 
-test('a scenario is verified, set against a batch and explained placement by placement', async ({
+test('a scenario is verified, set against a batch and explained placement by placement @long', async ({
   page,
   app,
 }) => {

@@ -135,7 +135,7 @@ describe('a database of release 1', () => {
   });
 });
 
-test('a batch that release 1 exported flies on under its own rules', async () => {
+test('a batch that release 1 exported flies on under its own rules @long', async () => {
   const sortie = commandLine();
   const { id } = await sortie.json('import', frozen('flat-battery.sortie'));
   expect(await sortie.json('replay', id, 0)).toMatchObject({ cause: null, matchesStored: true });
@@ -144,6 +144,9 @@ test('a batch that release 1 exported flies on under its own rules', async () =>
   );
 });
 
-test.for(Object.entries(digests.presets))('`%s` has the digest of release 1', async ([command, digest]) => {
-  expect((await commandLine().json(...command.split(' '))).digest).toBe(digest);
-});
+test.for(Object.entries(digests.presets))(
+  '`%s` has the digest of release 1 @long',
+  async ([command, digest]) => {
+    expect((await commandLine().json(...command.split(' '))).digest).toBe(digest);
+  },
+);

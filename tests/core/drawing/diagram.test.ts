@@ -109,7 +109,7 @@ describe('the diagram of another machine', () => {
   );
 
   it(
-    'has no label on another or on a mode, for any machine of up to 40 modes',
+    'has no label on another or on a mode, for any machine of up to 40 modes @long',
     { timeout: 120_000 },
     async () => {
       const longName = (i: number) => `${'wide-mode-'.repeat(i % 4)}m${i}`;

@@ -71,7 +71,7 @@ describe('reading', () => {
     const { faults } = yaml(
       'faults:\n  actuator: &f {probability: 0.3, period: 9}\n  grasper: {<<: *f, period: 5}',
     );
-    expect(faults.grasper).toEqual({ probability: 0.3, period: 5 });
+    expect(faults.grasper).toEqual({ probability: 0.3, period: 5, after: 0 });
   });
 });
 

@@ -22,7 +22,7 @@ const BRIEF = paperWith({
   'faults.actuator.probability': 0.3,
 });
 
-it('any logic that is accepted flies to an end that can be stored, counted and told', () => {
+it('any logic that is accepted flies to an end that can be stored, counted and told @long', () => {
   const causes = new Set();
   fc.assert(
     fc.property(anyLogic(8), fc.nat(9), (logic, index) => {

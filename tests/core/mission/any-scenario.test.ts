@@ -13,7 +13,7 @@ import { anyScenario, nonFinite } from '../../support/any-scenario';
 import { RETRIEVE } from '../../support/machines';
 
 describe('any scenario that validates', () => {
-  test('flies to an end within its limits, with a result that is finite and can be stored', () => {
+  test('flies to an end within its limits, with a result that is finite and can be stored @long', () => {
     const outcomes = new Set();
     const modes = new Set();
     fc.assert(

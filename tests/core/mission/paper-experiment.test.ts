@@ -30,7 +30,7 @@ const expectBetween = (value: number, [low, high]: Interval, what?: string) =>
   expectWithin(value, (low + high) / 2, (high - low) / 2, what);
 const expectChance = ({ count, total }: Proportion, chance: number) => expectShare(count, total, chance);
 
-describe('20,000 runs of the paper’s experiment', () => {
+describe('20,000 runs of the paper’s experiment @long', () => {
   let ours: Overview;
   beforeAll(async () => void (ours = await fly('paper', 20_000)), PATIENCE_MS);
   const inMode = (wanted: Mode) => ours.modes.find(({ mode }) => mode === wanted)!;
@@ -74,7 +74,7 @@ describe('20,000 runs of the paper’s experiment', () => {
   it('never lose control', () => expect(ours.causes['lost-control'].count).toBe(0));
 });
 
-describe('halving the time step', () => {
+describe('halving the time step @long', () => {
   let whole: Overview;
   let halved: Overview;
   beforeAll(async () => {
@@ -112,7 +112,7 @@ describe('halving the time step', () => {
   });
 });
 
-describe('the other presets', { timeout: PATIENCE_MS }, () => {
+describe('the other presets @long', { timeout: PATIENCE_MS }, () => {
   it('include hardened, which is rid of the causes that involve the drop zone', async () => {
     const { success, causes } = await fly('hardened', 1000);
     expect(success.interval[0]).toBeGreaterThan(0.93);

@@ -39,7 +39,7 @@ test('nor does one move a requirement’s goal, or fix what is dispersed', () =>
     expect(keys).not.toContain(key);
 });
 
-test('a looping vehicle is told what cures the loop, and more time is tried and dropped', async () => {
+test('a looping vehicle is told what cures the loop, and more time is tried and dropped @long', async () => {
   const { helpful, dropped } = await ask(
     changed('paper', { 'guidance.searchSpeed': 3, 'simulation.timeLimit': 300 }),
     50,

@@ -46,7 +46,7 @@ async function kill({ child, ended }: Running) {
 
 describe('after kill -9', () => {
   test(
-    'at random moments of a flight, the batch reads as interrupted and resumes to the same digest',
+    'at random moments of a flight, the batch reads as interrupted and resumes to the same digest @long',
     { timeout: 600_000 },
     async () => {
       const RUNS = 600;
@@ -82,7 +82,7 @@ describe('after kill -9', () => {
     },
   );
 
-  test('at random moments of making the database, it opens', async () => {
+  test('at random moments of making the database, it opens @long', async () => {
     const random = seedrandom('first start');
     for (let trial = 0; trial < 8; trial++) {
       const flying = sortie.start(...runQuick(ENDLESS));
@@ -130,7 +130,7 @@ test('Ctrl-C stores what was flown, prints it, and leaves nothing behind', async
 });
 
 describe('two processes on one database', () => {
-  test('can both make it and fly at once', async () => {
+  test('can both make it and fly at once @long', async () => {
     const [a, b] = await Promise.all([0, 1].map(() => sortie.json(...runQuick(60))));
     expect([a.id, b.id].sort()).toEqual([1, 2]);
     expect(a).toMatchObject({ status: 'complete', digest: b.digest });
@@ -153,7 +153,7 @@ describe('two processes on one database', () => {
     expect(await api.batches.get({ id })).toMatchObject({ status: 'paused', elsewhere: false });
   });
 
-  test('one learns that the other has died, and can take its batch over', async () => {
+  test('one learns that the other has died, and can take its batch over @long', async () => {
     const { api, events, storedMoreThan } = openService(sortie.database);
     const flying = sortie.start(...runQuick(ENDLESS));
     await until(() => events.some((event) => event.type === 'batch-progress' && event.batch.runs > 0));

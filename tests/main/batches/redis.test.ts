@@ -93,7 +93,7 @@ describe('over Redis', () => {
     expect(decodeRun(unpackResult(returnvalue, data)!.runs[0], RETRIEVE).cause).toBeNull();
   });
 
-  test('the digest is the same when a worker is killed with jobs in hand', async (context) => {
+  test('the digest is the same when a worker is killed with jobs in hand @long', async (context) => {
     const { service, redis, startWorker, client } = await setUp(context);
     const doomed = startWorker();
     const id = await service.launch(ENDLESS, { redis });
@@ -112,7 +112,7 @@ describe('over Redis', () => {
   });
 
   test.for(['empty', 'from an old snapshot'])(
-    'the digest is the same when Redis restarts %s',
+    'the digest is the same when Redis restarts %s @long',
     async (how, context) => {
       const { service, redis, server, startWorker, client } = await setUp(context);
       startWorker();
@@ -130,7 +130,7 @@ describe('over Redis', () => {
     },
   );
 
-  test('a worker with another model version refuses the job, and leaves it to one that has it', async (context) => {
+  test('a worker with another model version refuses the job, and leaves it to one that has it @long', async (context) => {
     const { service, redis, startWorker } = await setUp(context);
     const notices: string[] = [];
     const other = await startRedisWorker({
@@ -173,7 +173,7 @@ describe('over Redis', () => {
     await until(async () => (await client.llen('sortie:runs:wait')) === 0);
   });
 
-  test('the password is never stored or printed, and an outage does not keep a process from ending', async (context) => {
+  test('the password is never stored or printed, and an outage does not keep a process from ending @long', async (context) => {
     const { service, redis, server, sortie, startWorker } = await setUp(context);
     const worker = startWorker();
     const flying = sortie.start('run', 'paper', '--runs', ENDLESS, '--redis', redis, '--json');
@@ -225,7 +225,7 @@ describe('when Redis turns commands down', () => {
   );
 
   test.for(['full', 'closed to its user'])(
-    'because it has become %s, both sides say so, back off, and go on afterwards',
+    'because it has become %s, both sides say so, back off, and go on afterwards @long',
     async (trouble, context) => {
       const all = await setUp(context);
       const { client, sortie, service } = all;
@@ -263,7 +263,7 @@ describe('when Redis turns commands down', () => {
 
 describe('a machine that cannot fly', () => {
   test.for(['throws', 'blames the run'])(
-    'withdraws if its fleet %s, and leaves the batch to a sound one',
+    'withdraws if its fleet %s, and leaves the batch to a sound one @long',
     async (how, context) => {
       const { service, redis, startWorker } = await setUp(context);
       let [broken, taken] = [false, 0];
@@ -320,7 +320,7 @@ test('every job has a key that release 1 lacks, and so refuses; today’s worker
   );
 });
 
-test('rediss:// names its server, checks its certificate, and flies a batch', async (context) => {
+test('rediss:// names its server, checks its certificate, and flies a batch @long', async (context) => {
   const sortie = new Sortie();
   onTestFinished(() => sortie.dispose());
   const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(sortie.folder, name));

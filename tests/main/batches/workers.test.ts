@@ -34,7 +34,7 @@ function openPool(spawnWorker = spawnBuiltWorker) {
   return pool;
 }
 
-test('dead workers are replaced, and their runs are flown again', async () => {
+test('dead workers are replaced, and their runs are flown again @long', async () => {
   let chunks = 0;
   const batch = await openService(
     undefined,
@@ -44,7 +44,7 @@ test('dead workers are replaced, and their runs are flown again', async () => {
   expect(batch).toMatchObject({ status: 'complete', digest: (await openService().fly(40)).digest });
 });
 
-test('a run that keeps killing workers is named, and the runs before it are kept', async () => {
+test('a run that keeps killing workers is named, and the runs before it are kept @long', async () => {
   const service = openService(
     undefined,
     killedOn(({ first, count }) => first <= 23 && 23 < first + count),
@@ -63,7 +63,7 @@ test('a run that keeps killing workers is named, and the runs before it are kept
   });
 });
 
-test('a hung worker is ended, and its runs are flown again', async (context) => {
+test('a hung worker is ended, and its runs are flown again @long', async (context) => {
   requireProgram(context, 'ps');
   const pool = openPool();
   await pool.run('flyOne', quickRun);

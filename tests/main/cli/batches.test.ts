@@ -47,7 +47,7 @@ test('the paper’s figures stand beside the paper’s scenario, and no other', 
   expect((await sortie.run('show', 1, '--transitions')).stdout).toMatch(/Search → Identify +0\.8505/);
 });
 
-test('a batch flown in two parts by two workers has the digest of one flown whole by one', async () => {
+test('a batch flown in two parts by two workers has the digest of one flown whole by one @long', async () => {
   const { id } = await sortie.json('run', 'paper', '--runs', 15, '--seed', 7, '--workers', 2);
   const extended = await sortie.json('extend', id, '--runs', RUNS - 15, '--workers', 2);
   expect(extended).toMatchObject({ status: 'complete', runs: RUNS, digest: paper.digest });
@@ -134,7 +134,7 @@ test('a requirement that is not met sets the exit code', async () => {
   expect(code).toBe(3);
 });
 
-test('names and notes cannot command the terminal, and survive in the JSON', async () => {
+test('names and notes cannot command the terminal, and survive in the JSON @long', async () => {
   const name = 'a\x1b[2J\x9bb';
   const { id } = await sortie.json(
     'run',
@@ -159,7 +159,7 @@ test('delete needs --yes when nobody can be asked', async () => {
   expect((await sortie.run('show', id)).code).toBe(2);
 });
 
-test('Ctrl-C leaves a partial batch that says so, and that resumes to the same digest', async () => {
+test('Ctrl-C leaves a partial batch that says so, and that resumes to the same digest @long', async () => {
   const flight = ['run', 'paper', '--runs', 600, '--workers', 1, '--set', 'simulation.timeLimit=40'];
   const running = sortie.start(...flight, '--json');
   await running.printed('stderr', /\/600/);

@@ -53,7 +53,7 @@ it('an unknown touchdown is an empty cell, and never a safe one', async () => {
   expect(cells.filter((cell) => cell === '')).toHaveLength(hazards['hard-landing'].unknown);
 });
 
-it('a hazard is swept, compared and required', async () => {
+it('a hazard is swept, compared and required @long', async () => {
   const vary = ['--vary', 'guidance.searchSpeed=2,3', '--runs', 30, '--measure', 'looping'];
   const { stdout, stderr } = await sortie.run('sweep', 'paper', ...vary);
   expect(stderr).toMatch(/warning: At guidance\.searchSpeed=3: .*went round a loop/);
@@ -87,7 +87,7 @@ describe('the pre-flight check', () => {
   });
 });
 
-it('a batch of an edited file does not pass for the preset that it was written from', async () => {
+it('a batch of an edited file does not pass for the preset that it was written from @long', async () => {
   const path = join(sortie.folder, 'edited.json');
   writeFileSync(path, JSON.stringify(await sortie.json('scenario', 'paper')));
   expect((await sortie.json('run', path, '--runs', 1)).name).toBe('paper');

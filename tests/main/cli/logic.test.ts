@@ -91,7 +91,7 @@ describe('a cause that the logic names', { timeout: 120_000 }, () => {
     expect(new Set(names).size).toBe(names.length);
   });
 
-  it('is in the CSV and the report, and comes whole through an export', async () => {
+  it('is in the CSV and the report, and comes whole through an export @long', async () => {
     await sortie.run('export', 2, '--out', 'runs.csv');
     expect(read('runs.csv')).toMatch(/time\.done \(s\)[^]*,late,/);
     await sortie.run('export', 2, '--out', 'report.html');
@@ -104,7 +104,7 @@ describe('a cause that the logic names', { timeout: 120_000 }, () => {
     );
   });
 
-  it('can be swept by a variable, required, and reweighted', async () => {
+  it('can be swept by a variable, required, and reweighted @long', async () => {
     const { points } = await sortie.json(
       'sweep',
       'curfew.yaml',
@@ -135,12 +135,12 @@ describe('the command line', { timeout: 120_000 }, () => {
     );
   });
 
-  it('prints a logic whole, as a file that flies the same runs', async () => {
+  it('prints a logic whole, as a file that flies the same runs @long', async () => {
     sortie.write('whole.yaml', (await sortie.run('logic', 'curfew.yaml')).stdout);
     expect((await sortie.json('run', 'whole.yaml', '--runs', 60)).digest).toBe(summary.digest);
   });
 
-  it('flies a route, whose report says nothing of targets', async () => {
+  it('flies a route, whose report says nothing of targets @long', async () => {
     const { id, success } = await sortie.json('run', 'paper', '--set', 'logic=route', '--runs', 20);
     expect(success.count).toBeGreaterThan(15);
     await sortie.run('export', id, '--out', 'route.html');

@@ -7,7 +7,7 @@ const sortie = new Sortie();
 afterAll(() => sortie.dispose());
 const SURVEY = inProject('resources/examples/survey.plan');
 
-it('the README’s plan needs a recharge and leaves its fence, and neither at 7 m/s on a better fix', async () => {
+it('the README’s plan needs a recharge and leaves its fence, and neither at 7 m/s on a better fix @long', async () => {
   const { stdout, stderr } = await sortie.run('run', 'x500', '--plan', SURVEY, '--runs', 20);
   expect(stderr).toMatch(
     /note: .*Skipped.*DO_SET_CAM_TRIGG_DIST \(206\) at items 2 and 27[^]*warning: .*Expect 1 return/,
@@ -30,7 +30,7 @@ it('the README’s plan needs a recharge and leaves its fence, and neither at 7 
   expect([better.hazards['left-arena'].count, better.failsafes['low-battery'].count]).toEqual([0, 0]);
 });
 
-it('a keep-out zone and a collision reach the summary, the filters, the CSV, the report and an exported batch', async () => {
+it('a keep-out zone and a collision reach the summary, the filters, the CSV, the report and an exported batch @long', async () => {
   const geoFence = { circles: [{ inclusion: false, circle: { center: northEast(20, 3), radius: 3 } }] };
   const plan = sortie.write('a.plan', qgcPlan([takeOff(5), waypoint(60, 0, 5), RETURN], { geoFence }));
   // On the other side of the leg, so that the drift that strikes it has missed the zone.

@@ -26,7 +26,7 @@ const rowsOf = (text: string) =>
 let first: any;
 beforeAll(async () => void (first = await sortie.json('run', file, '--runs', 60)));
 
-test('run exits with 3 only for a requirement that is not met, and with 4 for an undecided one if it is strict', async () => {
+test('run exits with 3 only for a requirement that is not met, and with 4 for an undecided one if it is strict @long', async () => {
   const run = (...more: string[]) => sortie.run('run', file, '--runs', 20, ...more);
   const [plain, strict, broken] = [
     await run(),
@@ -57,7 +57,7 @@ test('the list of runs and their CSV say which broke it, when and by how much', 
   );
 });
 
-test('assess adds a file’s requirements to a batch, and names the line of a mistake', async () => {
+test('assess adds a file’s requirements to a batch, and names the line of a mistake @long', async () => {
   const { id } = await sortie.json('run', file, '--runs', 20);
   const asked = sortie.write(
     'more.yaml',
@@ -104,7 +104,7 @@ test('monitor gives the margin at every sample, and an exit code for each answer
   ]);
 });
 
-test('the report opens with the verdicts, and its command flies the same batch in a shell', async (context) => {
+test('the report opens with the verdicts, and its command flies the same batch in a shell @long', async (context) => {
   const shell = requireProgram(context, 'sh');
   const report = (await sortie.run('export', 1, '--format', 'html', '--out', '-')).stdout;
   expect(/<h2>(.*?)<\/h2>/.exec(report)![1]).toBe('Requirements');
@@ -121,7 +121,7 @@ test('the report opens with the verdicts, and its command flies the same batch i
   });
 });
 
-test('the report of a scenario too large for a command holds its file', async () => {
+test('the report of a scenario too large for a command holds its file @long', async () => {
   const waypoints = Array.from({ length: 150 }, (_, i) => ({ x: i / 1000, y: 1 }));
   const { id, digest } = await sortie.json(
     'run',
@@ -188,7 +188,7 @@ test('a run’s MCAP file reads back as its trace, east, north and up', async ()
   expect(count).toBe(rows.length);
 });
 
-test('a batch that is killed and resumed has the verdicts of one flown straight through', async () => {
+test('a batch that is killed and resumed has the verdicts of one flown straight through @long', async () => {
   const { api, storedMoreThan } = openService(sortie.database);
   const whole = await sortie.json('run', file, '--runs', 1200);
   const { child, ended, printed } = sortie.start('run', file, '--runs', 1200, '--workers', 1);

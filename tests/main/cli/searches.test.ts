@@ -29,7 +29,7 @@ const answerOf = ({ best, start, trials }) => [
   trials,
 ];
 
-test('suggest measures what compare then finds, and goes with its batch', async () => {
+test('suggest measures what compare then finds, and goes with its batch @long', async () => {
   const sortie = scratch();
   await sortie.json('run', 'paper', '--runs', 300);
   const suggestions = await sortie.json('suggest', 1, '--out', 'best.yaml');
@@ -48,7 +48,7 @@ test('suggest measures what compare then finds, and goes with its batch', async 
   expect(await sortie.json('searches')).toEqual([]);
 });
 
-test('a tuning that is killed, interrupted and cancelled from elsewhere ends as one flown straight through', async () => {
+test('a tuning that is killed, interrupted and cancelled from elsewhere ends as one flown straight through @long', async () => {
   const sortie = scratch();
   const { api, context } = openService(sortie.database);
   const size = ['--runs', 3000, '--check-runs', 1500];
@@ -82,7 +82,7 @@ test('a tuning that is killed, interrupted and cancelled from elsewhere ends as 
   expect(answerOf(resumed)).toEqual(answerOf(await sortie.json(...TUNE, ...size, '--workers', 2)));
 }, 240_000);
 
-test('a search over Redis waits for a worker, and gives the local answer', async (context) => {
+test('a search over Redis waits for a worker, and gives the local answer @long', async (context) => {
   const [server, sortie] = [new RedisServer(requireProgram(context, 'redis-server')), scratch()];
   onTestFinished(() => server.dispose());
   await server.start();
@@ -100,7 +100,7 @@ test('a search over Redis waits for a worker, and gives the local answer', async
   expect(answerOf(remote.result)).toEqual(answerOf(local.result));
 });
 
-test('falsify gives a scenario whose run 0 is the violation', async () => {
+test('falsify gives a scenario whose run 0 is the violation @long', async () => {
   const sortie = scratch();
   sortie.write('needle.json', JSON.stringify(RARE_VIOLATIONS['a needle among placements']));
   const { code, stdout } = await sortie.run(
@@ -137,7 +137,7 @@ test.each([
   expect(await sortie.json('searches')).toEqual([]);
 });
 
-test('a sweep marks its best point, sorts, saves a CSV, and points out a MATLAB range', async () => {
+test('a sweep marks its best point, sorts, saves a CSV, and points out a MATLAB range @long', async () => {
   const sortie = scratch();
   const sweep = ['sweep', 'paper', '--set', 'targets.count=1', '--runs', 20, '--vary'];
   const { stdout } = await sortie.run(
@@ -148,7 +148,7 @@ test('a sweep marks its best point, sorts, saves a CSV, and points out a MATLAB 
     '--out',
     'points.csv',
   );
-  expect(stdout).toMatch(/Batch\n +100 .* best\n +20 .*\n +5 /);
+  expect(stdout).toMatch(/Batch\n +100 .* best .*\n +20 .*\n +5 /);
   const { best, points } = await sortie.json('sweeps', 'show', 1, '--measure', 'never-detected');
   expect(best).toEqual({ values: { 'tracker.detectRadius': 100 }, batch: 2 });
   const [header, ...rows] = readFileSync(join(sortie.folder, 'points.csv'), 'utf8')

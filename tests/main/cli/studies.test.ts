@@ -14,7 +14,7 @@ function openSortie() {
 const digests = ({ points }: any) => points.map(({ summary }: any) => summary.digest);
 
 describe('sortie sweep', () => {
-  test('flies, lists, shows and deletes a sweep', async () => {
+  test('flies, lists, shows and deletes a sweep @long', async () => {
     const sortie = openSortie();
     const { id, points } = await sortie.json(...SWEEP);
     expect(points.map(({ values }: any) => values)).toEqual([
@@ -43,7 +43,7 @@ describe('sortie sweep', () => {
     expect((await sortie.run('sweeps', 'show', 1)).stdout).toMatch(/Partial \(interrupted\)/);
   });
 
-  test('has the same digests through Redis', async (context) => {
+  test('has the same digests through Redis @long', async (context) => {
     const server = new RedisServer(requireProgram(context, 'redis-server'));
     onTestFinished(() => server.dispose());
     const sortie = openSortie();
@@ -56,7 +56,7 @@ describe('sortie sweep', () => {
 });
 
 describe('sortie run with a requirement', () => {
-  test('stops at the same run with one worker and with three', async () => {
+  test('stops at the same run with one worker and with three @long', async () => {
     const sortie = openSortie();
     const fly = (workers: number) =>
       sortie.json('run', ...QUICK, '--require', 'success>=0.7', '--workers', workers);
@@ -80,7 +80,7 @@ describe('sortie run with a requirement', () => {
   });
 });
 
-test('a batch with raised rates and a dispersion answers what-if, rare-events and influence', async () => {
+test('a batch with raised rates and a dispersion answers what-if, rare-events and influence @long', async () => {
   const sortie = openSortie();
   const settings = [
     '--set',

@@ -30,20 +30,26 @@ describe('sortie verify', () => {
     { x: 1.2, y: 2.2 },
   ];
 
-  it.each(Object.entries(VERIFIED_SCENARIOS))('gives bounds that hold a batch of %s', async (_, words) => {
-    const { targets } = await sortie.json('scenario', ...words);
-    const fixed = [...words, `--set=targets.positions=${JSON.stringify(POSITIONS.slice(0, targets.count))}`];
-    const bounds = await sortie.json('verify', ...fixed, '--workers', 1);
-    const batch = wideIntervals(await sortie.json('run', ...fixed, '--runs', 1200));
-    expect(bounds.samplingError).toBeNull();
-    for (const [quantity, interval] of Object.entries(batch)) {
-      expect(
-        overlaps(bounds[quantity], interval),
-        `${quantity}: ${bounds[quantity]} against ${interval}`,
-      ).toBe(true);
-    }
-    expect(bounds.success[1] - bounds.success[0]).toBeLessThan(0.3);
-  });
+  it.each(Object.entries(VERIFIED_SCENARIOS))(
+    'gives bounds that hold a batch of %s @long',
+    async (_, words) => {
+      const { targets } = await sortie.json('scenario', ...words);
+      const fixed = [
+        ...words,
+        `--set=targets.positions=${JSON.stringify(POSITIONS.slice(0, targets.count))}`,
+      ];
+      const bounds = await sortie.json('verify', ...fixed, '--workers', 1);
+      const batch = wideIntervals(await sortie.json('run', ...fixed, '--runs', 1200));
+      expect(bounds.samplingError).toBeNull();
+      for (const [quantity, interval] of Object.entries(batch)) {
+        expect(
+          overlaps(bounds[quantity], interval),
+          `${quantity}: ${bounds[quantity]} against ${interval}`,
+        ).toBe(true);
+      }
+      expect(bounds.success[1] - bounds.success[0]).toBeLessThan(0.3);
+    },
+  );
 
   it('is quoted in the report of a batch of that mission, and of no other', async () => {
     const fixed = ['paper', '--set=targets.count=1', '--set=targets.positions=[{"x":0.4,"y":0.7}]'];
@@ -60,7 +66,7 @@ describe('sortie verify', () => {
     expect(await reportOf('--set=guidance.searchSpeed=1')).not.toContain('<h2>Verification');
   });
 
-  it('is narrower for paper than the published bounds, and shows its sampling error apart', async () => {
+  it('is narrower for paper than the published bounds, and shows its sampling error apart @long', async () => {
     const result = await sortie.json('verify', 'paper', '--placements', 200, '--workers', 1);
     const width = ([min, max]: number[]) => max - min;
     expect(width(result.success)).toBeLessThan(0.891 - 0.661);
@@ -76,7 +82,7 @@ describe('sortie verify', () => {
       expect(overlaps(result[quantity], interval)).toBe(true);
   });
 
-  it('gives one result on one worker and on two, and exports a model that `check` reads', async () => {
+  it('gives one result on one worker and on two, and exports a model that `check` reads @long', async () => {
     const words = [
       'verify',
       'paper',
@@ -97,7 +103,7 @@ describe('sortie verify', () => {
     expect(value).toBeCloseTo(one.worstCase.missionTime[1], 6);
   });
 
-  it('says why the bounds are loose when the model loses track of many missions', async () => {
+  it('says why the bounds are loose when the model loses track of many missions @long', async () => {
     const words = [
       'verify',
       'paper',

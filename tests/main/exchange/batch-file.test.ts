@@ -83,7 +83,7 @@ describe('a .sortie file', () => {
     await expect(importInto(openService(), changed)).rejects.toThrow('does not match the checksum');
   });
 
-  test('carries a batch of any valid scenario, and no NaN reaches its overview, its report or its CSV', async () => {
+  test('carries a batch of any valid scenario, and no NaN reaches its overview, its report or its CSV @long', async () => {
     const service = openService();
     await fc.assert(
       fc.asyncProperty(anyScenario(1000), async (drawn) => {

@@ -26,7 +26,7 @@ const rowsOfJudgements = ({ context }: TestService) =>
   context.store.database.prepare('SELECT count(DISTINCT edition) FROM run_judgements').pluck().get();
 
 describe('a batch with requirements', () => {
-  test('has the digest of one without, and the figures of its runs judged one by one', async () => {
+  test('has the digest of one without, and the figures of its runs judged one by one @long', async () => {
     const { api, fly } = openService();
     const { id, digest, requirements: found } = await fly(300, { scenario });
     expect(digest).toBe((await fly(300)).digest);
@@ -123,7 +123,7 @@ describe('a batch with requirements', () => {
     });
   });
 
-  test('stops on one, is swept, ranked and compared by one', async () => {
+  test('stops on one, is swept, ranked and compared by one @long', async () => {
     const service = openService();
     const { api, fly } = service;
     const stopped = await fly(1000, {
@@ -180,7 +180,7 @@ describe('a batch with requirements', () => {
 });
 
 describe('an assessment', () => {
-  test('gives what flying with the requirements gives, and changes nothing else', async () => {
+  test('gives what flying with the requirements gives, and changes nothing else @long', async () => {
     const service = openService();
     const [before, flown] = [await service.fly(300), await service.fly(300, { scenario })];
     await assess(service, before.id, requiring({ other: 'always airborne' }));
@@ -190,7 +190,7 @@ describe('an assessment', () => {
     expect((await assess(service, before.id, {})).summary).toEqual(before);
   });
 
-  test('that is cancelled leaves the batch as it was', async () => {
+  test('that is cancelled leaves the batch as it was @long', async () => {
     const service = openService();
     const { api } = service;
     const before = await service.fly(2000, { scenario });

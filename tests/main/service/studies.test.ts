@@ -12,7 +12,7 @@ const rates = (actuator: number, grasper: number, system: number) => ({
 });
 
 describe('a what-if', () => {
-  test('agrees with fresh batches at lower and at higher rates, and is stored with its batch', async () => {
+  test('agrees with fresh batches at lower and at higher rates, and is stored with its batch @long', async () => {
     const { api, fly } = openService();
     const flown = await fly(1200, { scenario: quickScenario(rates(0.2, 0.5, 0.2)) });
     for (const changes of [rates(0.05, 0.2, 0.05), rates(0.4, 0.7, 0.3)]) {
@@ -33,7 +33,7 @@ describe('a what-if', () => {
 });
 
 describe('a rare event', () => {
-  test('at 1e-7 a minute is estimated to ±10% from at most 20,000 runs, and matches rate × exposure', async () => {
+  test('at 1e-7 a minute is estimated to ±10% from at most 20,000 runs, and matches rate × exposure @long', async () => {
     const { api, fly } = openService();
     const stated = applyOverrides(preset('paper'), { 'faults.actuator.probability': 1e-7 });
     const actuatorBoost = await api.rareEvents.suggestBoost({ scenario: stated, fault: 'actuator' });

@@ -105,7 +105,7 @@ describe('a clear message, and not a byte changed, for', () => {
 });
 
 describe('when there is no more room', () => {
-  test('the command says so, and the batch resumes later to the right digest', async (context) => {
+  test('the command says so, and the batch resumes later to the right digest @long', async (context) => {
     // A limit on file size, of 512 blocks of 512 or 1,024 bytes, makes the operating system refuse the writes.
     const limited = ['-c', 'ulimit -f 512 && exec "$@"', 'sh', process.execPath, ...runWords(1_000_000)];
     const { code, stderr } = await startProcess(requireProgram(context, 'sh'), limited).ended;
@@ -127,7 +127,7 @@ describe('when there is no more room', () => {
     expect(digest).toBe((await fly(runs)).digest);
   });
 
-  test('the service keeps answering, and goes on once there is room', async () => {
+  test('the service keeps answering, and goes on once there is room @long', async () => {
     const { api, fly, context } = openService(sortie.database);
     const { database } = context.store;
     database.pragma(`max_page_count = ${Number(database.pragma('page_count', { simple: true })) + 5}`);

@@ -79,7 +79,7 @@ export const signalChoice = (
   plan: () => ({ digits: type === 'flag' ? 0 : 2, lines: lines() }),
 });
 
-export const RECORDED = SIGNAL_NAMES.filter((name) => name !== 'time');
+const OF_FETCHING = ['distanceToDropSite', 'delivered', 'remaining', 'carrying'];
 export const USUAL_CHARTS = ['Height', 'Battery', 'Speed', 'Attitude', 'Rotors'];
 
 export function flightCharts({ battery }: Scenario, trace: Trace): ChartChoice[] {
@@ -131,7 +131,9 @@ export function flightCharts({ battery }: Scenario, trace: Trace): ChartChoice[]
         lines: ([1, 2, 3, 4] as const).map((rotor) => line(`u${rotor}`, `rotor${rotor}`, rotor - 1)),
       }),
     },
-    ...RECORDED.map((name) => signalChoice(name, SIGNALS[name], () => [line('Actual', name, 0)])),
+    ...SIGNAL_NAMES.flatMap((name) =>
+      name === 'time' || (!trace.machine.fetches && OF_FETCHING.includes(name)) ? [] : name,
+    ).map((name) => signalChoice(name, SIGNALS[name], () => [line('Actual', name, 0)])),
   ];
 }
 

@@ -82,7 +82,7 @@ describe('looping', () => {
     expect(flights.some(({ looped }) => looped)).toBe(any);
   });
 
-  it('is behind every time limit of a hasty search, and the advice cures it', () => {
+  it('is behind every time limit of a hasty search, and the advice cures it @long', () => {
     const scenario = hastySearch();
     const late = flyRuns(scenario, 1, 100).filter(({ cause }) => cause === 'time-limit');
     expect(late).toHaveLength(42);

@@ -25,6 +25,8 @@ const REFUSED = [
   ...Object.entries({
     arena: 'airDensity',
     site: 'fence zones',
+    faults: 'actuator.after actuator.rotor grasper.after system.onTest',
+    simulation: 'noiseSeed',
     guidance: 'shortestTurn landAtLastWaypoint',
     autopilot: 'followsLegs maxAcceleration climbRate descentRate landingSpeed acceptanceRadius returnHeight',
     battery:
