@@ -10,6 +10,9 @@ export default defineConfig({
     include: ['tests/**/*.test.ts'],
     // By default one core is left idle, which on two cores doubles the time.
     maxWorkers: availableParallelism(),
+    // No test replaces a module, and loading and warming the flight model anew for each file costs a minute.
+    isolate: false,
+    unstubEnvs: true,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     reporters: ['default', ['json', { outputFile: 'test-results/vitest.json' }]],

@@ -74,7 +74,7 @@ test('runs are sorted, filtered and paged, and Back returns to the same table @l
   await expectFinished(page);
 });
 
-test('the state machine shows its figures, lists the runs of an arrow, zooms and exports', async ({
+test('the state machine shows its figures, lists the runs of an arrow, zooms and exports @long', async ({
   page,
   sortie,
   app,

@@ -60,7 +60,10 @@ test('bad input launches nothing, says why and loses nothing typed', async ({ pa
   expect(await sortie.json('list')).toEqual([]);
 });
 
-test('batches are extended, renamed, searched, and deleted only after asking', async ({ page, sortie }) => {
+test('batches are extended, renamed, searched, and deleted only after asking @long', async ({
+  page,
+  sortie,
+}) => {
   const name = '<b>Café</b> & "co"';
   await sortie.json('run', 'paper', '--runs', 10, '--seed', 3);
   const whole = await sortie.json('run', 'paper', '--runs', 25, '--seed', 3);

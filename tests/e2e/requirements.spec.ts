@@ -57,8 +57,11 @@ test('“never within 0.3 m of a wall” is written, assessed on a stored batch,
 
   await button(page, 'Export').click();
   await app.saved(() => page.getByRole('menuitem', { name: /Recording/ }).click());
-  const toast = (await page.getByText('Recording saved.').boundingBox())!;
-  expect(toast.y + toast.height).toBeLessThan((await card(page, 'Playback').boundingBox())!.y - 100);
+  // A browser reports on its own downloads.
+  if (app.electron) {
+    const toast = (await page.getByText('Recording saved.').boundingBox())!;
+    expect(toast.y + toast.height).toBeLessThan((await card(page, 'Playback').boundingBox())!.y - 100);
+  }
 
   await goTo(page, '#/batches/1');
   await button(page, 'Export').click();

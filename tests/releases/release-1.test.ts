@@ -45,7 +45,7 @@ describe('a database of release 1', () => {
     expect(await commandLine().json(...command.split(' '))).toMatchObject(figuresOf(json));
   });
 
-  test('replays every run bit for bit', async () => {
+  test('replays every run bit for bit @long', async () => {
     const { api } = service();
     const batches = await api.batches.list({ includeSweeps: true });
     expect(batches).toHaveLength(8);

@@ -18,7 +18,7 @@ const TAILS = RARE_VIOLATIONS['three tails at once'];
 const ask = (scenario, more = {}) => ({ scenario, seed: 1, requirement: 'goal', runs: 1000, ...more });
 const asking = (scenario, formula) => applyOverrides(scenario, { 'requirements.goal.formula': formula });
 
-test('it finds a violation that needs three tails, stays in their ranges, and gives back only what matters', async () => {
+test('it finds a violation that needs three tails, stays in their ranges, and gives back only what matters @long', async () => {
   const searcher = plainSearcher();
   const result = await falsify(ask(TAILS), searcher);
   expect(result.found).toBe(true);

@@ -108,6 +108,9 @@ async function openBrowser(sortie: Sortie): Promise<OpenApp> {
       await chooser.setFiles(path);
     },
     async close() {
+      // As a user closes a tab. Closing the browser alone gives the page no warning.
+      if (!page.isClosed())
+        await Promise.all([page.waitForEvent('close'), page.close({ runBeforeUnload: true })]);
       await browser.close();
       server.child.kill();
       await server.ended;

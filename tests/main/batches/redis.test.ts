@@ -49,7 +49,7 @@ async function expectLocalDigest({ api, fly }: TestService, id: number) {
 }
 
 describe('over Redis', () => {
-  test('a batch and a sweep wait for a worker, and have the digests of local ones', async (context) => {
+  test('a batch and a sweep wait for a worker, and have the digests of local ones @long', async (context) => {
     const { service, redis, server, startWorker, client } = await setUp(context);
     const id = await service.launch(40, { redis });
     await until(async () => (await noticeOf(service)).includes('No worker is listening'));

@@ -51,7 +51,7 @@ describe('sortie verify', () => {
     },
   );
 
-  it('is quoted in the report of a batch of that mission, and of no other', async () => {
+  it('is quoted in the report of a batch of that mission, and of no other @long', async () => {
     const fixed = ['paper', '--set=targets.count=1', '--set=targets.positions=[{"x":0.4,"y":0.7}]'];
     const { id } = await sortie.json('verify', ...fixed, '--workers', 1);
     const reportOf = async (...more: string[]) => {

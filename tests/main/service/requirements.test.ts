@@ -218,7 +218,7 @@ describe('an assessment', () => {
     await expect(assess(service, await service.launch(1e6), requirements)).rejects.toThrow('is being flown');
   });
 
-  test('of every batch of release 1 keeps its figures and its rules, and it still extends', async () => {
+  test('of every batch of release 1 keeps its figures and its rules, and it still extends @long', async () => {
     const path = scratchDatabase();
     copyFileSync('tests/fixtures/release-1/sortie.db', path);
     const service = openService(path);

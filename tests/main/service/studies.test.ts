@@ -75,7 +75,7 @@ describe('a rare event', () => {
 });
 
 describe('the influence ranking', () => {
-  test('finds the dispersed fields that matter, and follows a batch that gains runs', async () => {
+  test('finds the dispersed fields that matter, and follows a batch that gains runs @long', async () => {
     const { api, fly } = openService();
     const uniform = (min: number, max: number) => ({ distribution: 'uniform', min, max });
     const scenario = quickScenario({
