@@ -135,9 +135,9 @@
   .tools {
     position: absolute;
     right: 6px;
-    bottom: 26px;
+    top: 2px;
     display: flex;
-    flex-direction: column-reverse;
+    flex-direction: column;
     gap: 3px;
   }
   rect {

@@ -59,7 +59,10 @@
     </th>
     <td class="number"><a href={hrefOf(a, row.measure)}><Estimate of={row.a} /></a></td>
     <td class="number"><a href={hrefOf(b, row.measure)}><Estimate of={row.b} /></a></td>
-    {@render changed(row, reach([...outcomes, ...hazards, ...requirements]), colour, ['Rarer', 'Likelier'])}
+    {@render changed(row, reach(isRequirement ? requirements : [...outcomes, ...hazards]), colour, [
+      'Rarer',
+      'Likelier',
+    ])}
   </tr>
 {/snippet}
 

@@ -15,7 +15,7 @@
 
   const { reference }: { reference: string } = $props();
   const scenario = resource(() => loadScenario(reference));
-  let first = $state.raw<AxisDraft | null>({ key: 'tracker.detectRadius', typed: '40:140:6' });
+  let first = $state.raw<AxisDraft | null>({ key: 'tracker.detectRadius', typed: '40:120:5' });
   let second = $state.raw<AxisDraft | null>(null);
   let runs = $state(500);
 

@@ -141,6 +141,9 @@
     top: 0;
     background: var(--surface);
   }
+  .rows :global(thead th.number:not(:last-child)) {
+    width: 120px;
+  }
   .rows :global(thead th:first-child) {
     padding-left: 16px;
   }

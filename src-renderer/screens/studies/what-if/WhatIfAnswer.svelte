@@ -19,8 +19,14 @@
     rateColumn(rows.flatMap(({ before, after }) => (supported ? [before, after] : [before]))),
   );
   const reach = ({ interval }: Proportion): number => interval[1];
+  // A requirement holds in most runs, and on one scale would flatten the causes.
+  const isRequirement = (measure: string): boolean => Object.hasOwn(stated.requirements, measure);
   const widest = $derived(
-    Math.max(...rows.flatMap(({ before, after }) => [reach(before), supported ? reach(after) : 0])),
+    Math.max(
+      ...rows
+        .filter(({ measure }) => !isRequirement(measure))
+        .flatMap(({ before, after }) => [reach(before), supported ? reach(after) : 0]),
+    ),
   );
 </script>
 
@@ -47,7 +53,10 @@
   {/if}
 </div>
 {#if rows.length > 0}
-  <Card title="Causes and hazards" subtitle="Bars are at the new rates, and the dotted line is as stated.">
+  <Card
+    title="Causes, hazards and requirements"
+    subtitle="Bars are at the new rates, and the dotted line is as stated."
+  >
     <table class="dense">
       <thead>
         <tr>
@@ -63,7 +72,7 @@
             <th scope="row"><Swatch {colour} {label} /></th>
             <td class="number">{format(before).value}</td>
             <td class="plot">
-              {#if supported}
+              {#if supported && !isRequirement(measure)}
                 <IntervalBar
                   bar
                   value={after.rate}
