@@ -10,6 +10,7 @@ test('a hazard leads from the overview to its runs, and a replay follows the veh
   await goTo(page, '#/batches/1');
   const descents = card(page, 'After a rotor loss');
   await expect(descents).toContainText(`${afterRotorLoss.runs} runs lost a rotor`);
+  await descents.scrollIntoViewIfNeeded();
   await expect(descents.getByRole('link', { name: /^Run \d+:/ })).toHaveCount(afterRotorLoss.runs);
   await expectFinished(page);
 
@@ -19,6 +20,7 @@ test('a hazard leads from the overview to its runs, and a replay follows the veh
   await expectRunsListed(page, hazards['hard-landing'].count);
 
   await goTo(page, '#/batches/1');
+  await descents.scrollIntoViewIfNeeded();
   await descents.getByRole('link', { name: `${afterRotorLoss.fastest.toFixed(1)} m/s` }).click();
   await expect(page.getByRole('list', { name: 'What happened' })).toContainText(
     /^\s*The vehicle left the arena by/,

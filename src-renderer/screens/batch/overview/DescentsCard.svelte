@@ -8,18 +8,21 @@
   import Button from '../../../components/Button.svelte';
   import Card from '../../../components/Card.svelte';
   import Estimate from '../../../components/Estimate.svelte';
+  import { whenSeen } from '../../../components/when-seen';
   import { isFlying } from '../../../frame/batches.svelte';
   import { runsHref } from '../run-filter';
   import LandingMap from './LandingMap.svelte';
 
   const { batch, descents }: { batch: Batch; descents: Descents } = $props();
+  /** The map flies runs again, which would slow the next page for a reader who never scrolls to it. */
+  let seen = $state(false);
 </script>
 
 <Card title="After a rotor loss" subtitle={describeDescents(descents)}>
   {#snippet actions()}
     <Button small href={runsHref(batch.id, { fault: 'actuator' })}>List these runs</Button>
   {/snippet}
-  <div class="parts">
+  <div class="parts" {@attach whenSeen(() => (seen = true))}>
     {#each descentTables(descents) as { heading, rows } (heading)}
       {@const format = rateColumn(rows.map(({ share }) => share))}
       <table class="dense narrow">
@@ -40,7 +43,7 @@
     <div class="map">
       {#if isFlying(batch)}
         <p class="muted small">The places are mapped once the batch has stopped flying.</p>
-      {:else if descents.fastest !== null}
+      {:else if seen && descents.fastest !== null}
         <LandingMap {batch} rotorLosses={descents.runs} />
       {/if}
     </div>

@@ -1,6 +1,7 @@
 <!-- @component One chart, with its key and the readings at the cursor. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { whenSeen } from '../../../components/when-seen';
   import Chart from '../../../components/Chart.svelte';
   import Splitter from '../../../components/Splitter.svelte';
   import type { Cursor } from '../time/cursor.svelte';
@@ -29,11 +30,7 @@
   /** One that is scrolled out of sight is drawn when it first comes into view. */
   function watch(strip: HTMLElement): () => void {
     seen = strip.offsetTop < (strip.closest('.scroller')?.clientHeight ?? Infinity);
-    const observer = new IntersectionObserver(
-      (entries) => (seen ||= entries.some(({ isIntersecting }) => isIntersecting)),
-    );
-    observer.observe(strip);
-    return () => observer.disconnect();
+    return whenSeen(() => (seen = true))(strip);
   }
 
   function written(value: number): string {
