@@ -2,6 +2,9 @@
 // while the first page is loading, and guards against that only for an Electron that it finds by itself.
 const { app } = module.require('electron');
 
+// The display's own pointer would end a test's drag whenever another test's window closes above this one.
+app.on('browser-window-created', (_, window) => window.setIgnoreMouseEvents(true));
+
 const ready = app.whenReady();
 const released = new Promise((resolve) => (globalThis.letAppStart = resolve));
 app.whenReady = () => released.then(() => ready);
