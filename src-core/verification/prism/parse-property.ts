@@ -124,8 +124,11 @@ function readPath(tokens: Tokens, explicit: ExplicitModel): Quantity {
 
 function readSteps(tokens: Tokens): StepWindow {
   const start = tokens.peek();
-  function count(): number {
-    const [first, value] = [tokens.peek(), readConstant(tokens)];
+  function count(enclosed = false): number {
+    const first = tokens.peek();
+    // In F<=3 -x<2 the minus opens the condition, so a bound that subtracts needs brackets.
+    const endsHere = !enclosed && first.kind === 'number' && tokens.peek(1).text === '-';
+    const value = endsHere ? Number(tokens.take().text) : readConstant(tokens);
     return Number.isSafeInteger(value) && value >= 0
       ? value
       : tokens.fail(`Expected a whole number of steps, but found ${value}.`, first);
@@ -137,9 +140,9 @@ function readSteps(tokens: Tokens): StepWindow {
   else if (tokens.accept('>')) steps.first = count() + 1;
   else if (tokens.accept('=')) steps.first = steps.last = count();
   else if (tokens.accept('[')) {
-    steps.first = count();
+    steps.first = count(true);
     tokens.expect(',');
-    steps.last = count();
+    steps.last = count(true);
     tokens.expect(']');
   }
   if (steps.last < steps.first) tokens.fail('This bound leaves no steps.', start);
