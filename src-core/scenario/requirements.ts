@@ -25,7 +25,7 @@ export const formulaScope = ({ logic }: Pick<Scenario, 'logic'>): Scope => scope
 export const requirementNames = ({ requirements }: Pick<Scenario, 'requirements'>): string[] =>
   Object.keys(requirements);
 
-export const isRequirement = ({ requirements }: Pick<Scenario, 'requirements'>, name: string): boolean =>
+export const isRequirement = ({ requirements }: { requirements: object }, name: string): boolean =>
   Object.hasOwn(requirements, name);
 
 /** Its place among a run's judgements. A misspelt name must not be answered with "no run". */

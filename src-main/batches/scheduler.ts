@@ -1,8 +1,8 @@
 import { checkStoppingRule } from '@core/analysis/studies/stopping';
-import { MODEL_VERSION } from '@core/mission/run-result';
 import { EventEmitter } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { type BatchInfo, isActive, type NewBatch, type StopStatus } from '../store/batch';
+import { madeNow } from '../store/batch-writer';
 import type { Store } from '../store/store';
 import { type Destination, Fleets, type FlightOptions } from './fleets';
 import { FlightQueue } from './flight-queue';
@@ -23,8 +23,6 @@ export type BatchEvent =
 
 /** Makes batches this process's own, inside a transaction. */
 type Take = (destination: Destination) => Pick<BatchInfo, 'id' | 'sweep'>[];
-
-type Borrowed = Destination & { release(): void };
 
 const POINTS_PER_TURN = 100;
 /** How often to look at a batch that another process is flying, and how long to wait for it to stop. */
@@ -74,18 +72,16 @@ export class Scheduler {
     storeSweep: () => number,
     options: FlightOptions = {},
   ): Promise<number> {
-    const [ids, borrowed]: [number[], Borrowed] = [[], await this.borrowFleet(options)];
-    const provenance = { modelVersion: MODEL_VERSION, createdAt: new Date().toISOString(), flightSeconds: 0 };
+    const borrowed = await this.borrowFleet(options);
+    const provenance = madeNow();
+    const ids: number[] = [];
     let sweepId = 0;
     try {
-      for (; ids.length < points.length; await setImmediate())
-        ids.push(
-          ...this.store.writer.create(
-            points.slice(ids.length, ids.length + POINTS_PER_TURN),
-            borrowed,
-            provenance,
-          ),
-        );
+      for (let first = 0; first < points.length; first += POINTS_PER_TURN) {
+        const slice = points.slice(first, first + POINTS_PER_TURN);
+        ids.push(...this.store.writer.create(slice, borrowed, provenance));
+        await setImmediate();
+      }
       await this.enqueue(options, () => {
         sweepId = storeSweep();
         this.store.writer.queueAsSweep(ids, sweepId);
@@ -139,7 +135,7 @@ export class Scheduler {
   }
 
   /** Finds a fleet for work that is not a batch, and keeps it connected until `release` is called. */
-  async borrowFleet(options: FlightOptions): Promise<Borrowed> {
+  async borrowFleet(options: FlightOptions): Promise<Destination & { release(): void }> {
     const release = (): void => {
       this.borrowers--;
       this.disconnectIfIdle();

@@ -33,6 +33,12 @@ export interface Provenance {
   flightSeconds: number;
 }
 
+export const madeNow = (): Provenance => ({
+  modelVersion: MODEL_VERSION,
+  createdAt: new Date().toISOString(),
+  flightSeconds: 0,
+});
+
 function requireCurrentModel({ id, modelVersion, currentModel }: BatchInfo): void {
   if (currentModel) return;
   throw new InputError(
@@ -68,11 +74,7 @@ export class BatchWriter {
     const insertScenario = this.statements.get('INSERT INTO batch_scenarios VALUES (?, ?)');
     const shared = {
       ...assignment,
-      ...(provenance ?? {
-        modelVersion: MODEL_VERSION,
-        createdAt: new Date().toISOString(),
-        flightSeconds: 0,
-      }),
+      ...(provenance ?? madeNow()),
       status: provenance ? 'hidden' : 'queued',
       owner: this.owners.enlist(),
       digest: EMPTY_DIGEST,

@@ -8,7 +8,7 @@ import { EMPTY_DIGEST, Ledger } from './ledger';
 import type { Store } from './store';
 
 /** A `Batch` will do. */
-export interface ImportedBatch extends Omit<NewBatch, 'sweep'>, Provenance {
+export interface ImportedBatch extends NewBatch, Provenance {
   /** If given, runs that do not have this digest are refused. */
   digest?: string;
 }

@@ -17,10 +17,7 @@ beforeEach(() => {
   symlinkSync(ROOT, installation, 'junction');
   vi.stubEnv('npm_config_global_prefix', prefix);
 });
-afterEach(() => {
-  vi.unstubAllEnvs();
-  rmSync(prefix, { recursive: true });
-});
+afterEach(() => rmSync(prefix, { recursive: true }));
 
 test('while npm prepares a clone, the installation is put back and its dependencies are made whole', () => {
   vi.stubEnv('_PACOTE_NO_PREPARE_', 'git+file:///sortie');

@@ -26,6 +26,9 @@ export async function atMost(milliseconds: number, work: Promise<unknown>): Prom
 /** Whether Redis itself turned a command down, as it does for a lack of rights or of memory. */
 export const isRefusal = (error: unknown): boolean => error instanceof ReplyError;
 
+export const cannotUse = (address: RedisAddress, error: unknown): string =>
+  `Cannot use Redis at ${address.label}: ${safeMessage(error, address)}.`;
+
 /** Waits for a step of setting up. If that fails, it calls `undo` and says what Redis said. */
 export async function settingUp(
   address: RedisAddress,
@@ -37,7 +40,7 @@ export async function settingUp(
   } catch (error) {
     await undo();
     // eslint-disable-next-line preserve-caught-error -- The cause would carry the password.
-    throw new Error(`Cannot use Redis at ${address.label}: ${safeMessage(error, address)}.`);
+    throw new Error(cannotUse(address, error));
   }
 }
 

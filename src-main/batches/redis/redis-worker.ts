@@ -9,7 +9,7 @@ import { setMaxListeners } from 'node:events';
 import * as z from 'zod';
 import type { Fleet } from '../fleet';
 import type { RedisAddress } from './address';
-import { atMost, connect, isRefusal, safeMessage, settingUp } from './connection';
+import { atMost, cannotUse, connect, isRefusal, safeMessage, settingUp } from './connection';
 import { type ChunkJob, type ChunkResult, KEY_PREFIX, packResult, QUEUE_NAME, REFUSAL } from './messages';
 
 export interface RedisWorkerOptions {
@@ -154,8 +154,6 @@ export async function startRedisWorker(options: RedisWorkerOptions): Promise<Red
     },
   };
   await settingUp(address, worker.waitUntilReady(), handle.close);
-  worker
-    .run()
-    .catch((error) => withdraw(`Cannot use Redis at ${address.label}: ${safeMessage(error, address)}.`));
+  worker.run().catch((error) => withdraw(cannotUse(address, error)));
   return handle;
 }

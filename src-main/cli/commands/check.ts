@@ -1,5 +1,6 @@
 import type { CheckResult } from '@core/verification/prism/check-property';
 import type { SparseModel } from '@core/verification/solver/sparse-model';
+import { formatCount } from '@core/wording';
 import type { Command } from 'commander';
 import { printNotice, printResult, table } from '../output';
 
@@ -7,8 +8,7 @@ import { printNotice, printResult, table } from '../output';
 const portable = <Value>(value: Value): Value | 'Infinity' => (value === Infinity ? 'Infinity' : value);
 
 function describe(model: SparseModel, { value, interval: [lower, upper] }: CheckResult): string {
-  const count = (n: number): string => n.toLocaleString('en');
-  const size = `${count(model.stateCount)} states, ${count(model.target.length)} transitions`;
+  const size = `${formatCount(model.stateCount)} states, ${formatCount(model.target.length)} transitions`;
   const rows = [
     ['Model', `${model.type.toUpperCase()}, ${size}, initial state ${model.initialState}`],
     ['Result', typeof value === 'number' ? Number(value.toPrecision(7)) : String(value)],
@@ -33,7 +33,7 @@ export default function register(program: Command): void {
       const { rescaled } = explicit;
       if (rescaled)
         printNotice(
-          `note: ${rescaled.toLocaleString('en')} of the distributions sum only roughly to 1, and were rescaled. The bounds are for the rescaled model.`,
+          `note: ${formatCount(rescaled)} of the distributions sum only roughly to 1, and were rescaled. The bounds are for the rescaled model.`,
         );
       const result = checkProperty(explicit, property);
       const json = { value: portable(result.value), interval: result.interval.map(portable), rescaled };

@@ -338,7 +338,6 @@ test('rediss:// names its server, checks its certificate, and flies a batch @lon
   });
 
   vi.stubEnv('NODE_EXTRA_CA_CERTS', cert);
-  onTestFinished(() => void vi.unstubAllEnvs());
   sortie.start('worker', '--redis', server.url, '--workers', 1);
   expect(JSON.parse((await run(server.url)).stdout).digest).toBe(
     (await sortie.json('run', 'paper', '--runs', 10)).digest,

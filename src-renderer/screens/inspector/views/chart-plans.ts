@@ -131,9 +131,9 @@ export function flightCharts({ battery }: Scenario, trace: Trace): ChartChoice[]
         lines: ([1, 2, 3, 4] as const).map((rotor) => line(`u${rotor}`, `rotor${rotor}`, rotor - 1)),
       }),
     },
-    ...SIGNAL_NAMES.flatMap((name) =>
-      name === 'time' || (!trace.machine.fetches && OF_FETCHING.includes(name)) ? [] : name,
-    ).map((name) => signalChoice(name, SIGNALS[name], () => [line('Actual', name, 0)])),
+    ...SIGNAL_NAMES.filter((name) => name !== 'time')
+      .filter((name) => trace.machine.fetches || !OF_FETCHING.includes(name))
+      .map((name) => signalChoice(name, SIGNALS[name], () => [line('Actual', name, 0)])),
   ];
 }
 

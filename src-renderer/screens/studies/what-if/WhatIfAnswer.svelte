@@ -4,6 +4,7 @@
   import type { Summary } from '@core/analysis/estimates/summary';
   import { type WhatIf, whatIfRows } from '@core/analysis/studies/what-if';
   import { measureColour } from '@core/drawing/colours';
+  import { isRequirement } from '@core/scenario/requirements';
   import { formatCount } from '@core/wording';
   import Card from '../../../components/Card.svelte';
   import Estimate from '../../../components/Estimate.svelte';
@@ -20,11 +21,10 @@
   );
   const reach = ({ interval }: Proportion): number => interval[1];
   // A requirement holds in most runs, and on one scale would flatten the causes.
-  const isRequirement = (measure: string): boolean => Object.hasOwn(stated.requirements, measure);
   const widest = $derived(
     Math.max(
       ...rows
-        .filter(({ measure }) => !isRequirement(measure))
+        .filter(({ measure }) => !isRequirement(stated, measure))
         .flatMap(({ before, after }) => [reach(before), supported ? reach(after) : 0]),
     ),
   );
@@ -72,7 +72,7 @@
             <th scope="row"><Swatch {colour} {label} /></th>
             <td class="number">{format(before).value}</td>
             <td class="plot">
-              {#if supported && !isRequirement(measure)}
+              {#if supported && !isRequirement(stated, measure)}
                 <IntervalBar
                   bar
                   value={after.rate}
